@@ -1,0 +1,53 @@
+using System.CommandLine;
+using Plantwire.Cli.Output;
+using Plantwire.Design;
+using Plantwire.Documents;
+using Plantwire.Documents.Lists;
+using Plantwire.Exchange.Tables;
+
+namespace Plantwire.Cli.Commands;
+
+internal sealed class BuildCommand : PlantCommand
+{
+    private readonly Argument<string> plant = PlantArgument();
+    private readonly Option<string> folder = new("--output", "-o") { Description = "The folder to write to.", Required = true, HelpName = "DIR" };
+    private readonly Option<bool> force = ForceOption();
+
+    public BuildCommand()
+        : base("build", "Run every study that the data allows, and write the report and the results.") => Takes([plant], folder, force);
+
+    public override Outcome Run(Invocation invocation)
+    {
+        var source = invocation.Read(plant);
+        var target = invocation.Get(folder) ?? "";
+        invocation.Terminal.Progress("Calculating");
+        var design = Studies.All(source.Plant);
+
+        invocation.Terminal.Progress($"Writing {target}");
+        var files = Files(source, design);
+        new OutputFolder(target, invocation.Get(force)).Write(files, source.Path);
+
+        var findings = FindingGroups.Sorted(source.Findings.Concat(design.Findings));
+        return new Outcome([DesignTables.Studies(design)], findings)
+        {
+            Summary = $"{StudySummary.Verdict(design, findings)}. The report is {Path.Combine(target, "report.html")}",
+            FullJson = files["results.json"],
+        };
+    }
+
+    private static Dictionary<string, byte[]> Files(Source source, PlantDesign design)
+    {
+        var documents = new DesignDocuments(design, source.Findings);
+        var fullPath = Path.TrimEndingDirectorySeparator(Path.GetFullPath(source.Path));
+        var title = Directory.Exists(fullPath) ? Path.GetFileName(fullPath) : Path.GetFileNameWithoutExtension(fullPath);
+        var workbook = Task.Run(documents.Workbook);
+        var files = new Dictionary<string, byte[]> { ["report.html"] = documents.Report(title), ["results.json"] = documents.Json() };
+        foreach (var (name, content) in PlantTables.ToCsvFiles(design.WithCalculatedValues()))
+        {
+            files[$"plant/{name}"] = content;
+        }
+
+        files["results.xlsx"] = workbook.GetAwaiter().GetResult();
+        return files;
+    }
+}

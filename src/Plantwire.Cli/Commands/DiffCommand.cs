@@ -1,0 +1,33 @@
+using System.CommandLine;
+using Plantwire.Documents.Lists;
+using Plantwire.Model;
+
+namespace Plantwire.Cli.Commands;
+
+internal sealed class DiffCommand : PlantCommand
+{
+    private readonly Argument<string> before = PlantArgument("BEFORE");
+    private readonly Argument<string> after = PlantArgument("AFTER");
+
+    public DiffCommand()
+        : base("diff", "Show what differs between two plants, by object and property.") => Takes([before, after]);
+
+    public override Outcome Run(Invocation invocation)
+    {
+        var (first, second) = (invocation.TryRead(before), invocation.TryRead(after));
+        var findings = first.Findings.Concat(second.Findings).ToList();
+        if (first.Plant is null || second.Plant is null)
+        {
+            return Outcome.NotDone(findings);
+        }
+
+        // Of all that reading finds, only this can hide a difference.
+        var changes = ModelTables.Changes(ChangeSet.Between(first.Plant, second.Plant));
+        return new Outcome([changes], findings.Where(finding => finding.Code is Codes.UnknownTable or Codes.Encoding or Codes.BadMap))
+        {
+            ExitCode = changes.Rows.Count == 0 ? ExitCodes.Done : ExitCodes.DoneWithErrors,
+            Summary = changes.Rows.Count == 0 ? "The plants are the same." : $"{Words.Count(changes.Rows.Count, "difference")}.",
+            ShowsEveryRow = true,
+        };
+    }
+}

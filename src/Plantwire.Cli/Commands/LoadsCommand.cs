@@ -1,0 +1,21 @@
+using System.CommandLine;
+using Plantwire.Design;
+using Plantwire.Documents.Lists;
+
+namespace Plantwire.Cli.Commands;
+
+internal sealed class LoadsCommand : PlantCommand
+{
+    private readonly Argument<string> plant = PlantArgument();
+    private readonly Option<string> condition = ConditionOption();
+
+    public LoadsCommand()
+        : base("loads", "Connected and demand load per consumer, group, board and condition.") => Takes([plant], condition);
+
+    public override Outcome Run(Invocation invocation)
+    {
+        var source = invocation.Read(plant);
+        var result = Studies.Loads(source.Plant, invocation.Condition(condition, source.Plant));
+        return Outcome.OfStudy(result, StudyTables.Of(result), source.Findings);
+    }
+}

@@ -1,0 +1,22 @@
+using System.CommandLine;
+
+namespace Plantwire.Cli.Commands;
+
+/// <summary>A subcommand, and the arguments that several of them share.</summary>
+internal abstract class PlantCommand(string name, string description) : Command(name, description)
+{
+    public abstract Outcome Run(Invocation invocation);
+
+    protected static Argument<string> PlantArgument(string name = "PLANT") => new(name) { Description = "A folder of tables, or a workbook." };
+
+    protected static Option<string> ConditionOption() =>
+        new("--condition") { Description = "One operating condition. Without it, each row gives the worst of all." };
+
+    protected static Option<bool> ForceOption() => new("--force") { Description = "Replace files that Plantwire did not write." };
+
+    protected void Takes(Argument[] arguments, params Option[] options)
+    {
+        Array.ForEach(arguments, Arguments.Add);
+        Array.ForEach(options, Options.Add);
+    }
+}

@@ -1,0 +1,101 @@
+using Plantwire.Documents.Lists;
+using Plantwire.Model;
+using Spectre.Console;
+using Text = Spectre.Console.Text;
+
+namespace Plantwire.Cli;
+
+/// <summary>Prints an outcome for a person: short tables, then the findings by sort, then one line that sums up.</summary>
+internal sealed class ConsoleView(Terminal terminal, bool showsAll)
+{
+    private const int MostRows = 15;
+    private const int MostFindingsOfASort = 5;
+
+    public void Print(Outcome outcome)
+    {
+        foreach (var table in outcome.Tables.Where(table => table.Rows.Count > 0))
+        {
+            PrintTable(table.For(Shown.Everywhere), showsAll || outcome.ShowsEveryRow ? int.MaxValue : MostRows);
+        }
+
+        var isDone = outcome.ExitCode != ExitCodes.NotDone;
+        var writer = isDone ? terminal.Output : terminal.Error;
+        foreach (var group in FindingGroups.Of(outcome.Findings))
+        {
+            PrintFindings(writer, [.. group], isColoured: isDone && terminal.Width is not null);
+        }
+
+        if (outcome.Findings.Count > 1)
+        {
+            writer.WriteLine($"\n{FindingGroups.Tally(outcome.Findings)}.{(isDone ? "" : " Not done.")}");
+        }
+
+        if (outcome.Summary is { } summary)
+        {
+            writer.WriteLine(Printable(summary));
+        }
+    }
+
+    /// <summary>A user's text must not move the cursor or start an escape sequence.</summary>
+    private static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+
+    private void PrintFindings(TextWriter writer, List<Finding> group, bool isColoured)
+    {
+        var shown = showsAll || group.Count == MostFindingsOfASort + 1 ? group.Count : Math.Min(group.Count, MostFindingsOfASort);
+        var severity = FindingGroups.Name(group[0].Severity);
+        var colour = group[0].Severity switch { Severity.Error => Color.Red, Severity.Warning => Color.Yellow, _ => Color.Grey };
+        foreach (var finding in group.Take(shown))
+        {
+            if (isColoured)
+            {
+                ConsoleOn(writer).Write(new Text(severity, new Style(colour)));
+            }
+
+            writer.WriteLine(Printable(finding.ToString())[(isColoured ? severity.Length : 0)..]);
+        }
+
+        if (shown < group.Count)
+        {
+            writer.WriteLine($"{new string(' ', severity.Length)}  {group[0].Code}  … and {Words.Fixed(group.Count - shown, 0)} more; --all shows them.");
+        }
+    }
+
+    private void PrintTable(ResultTable result, int mostRows)
+    {
+        var table = new Table().Border(TableBorder.None);
+        foreach (var column in result.Columns)
+        {
+            var heading = new Text(Printable(column.Heading), new Style(decoration: Decoration.Bold));
+            table.AddColumn(new TableColumn(heading) { Alignment = column.Decimals is null ? Justify.Left : Justify.Right, Padding = new Padding(0, 0, 2, 0) });
+        }
+
+        foreach (var row in result.Rows.Take(mostRows))
+        {
+            table.AddRow(row.Zip(result.Columns, (cell, column) => new Text(Printable(column.Display(cell)))));
+        }
+
+        using var rendered = new StringWriter();
+        ConsoleOn(rendered).Write(table);
+        terminal.Output.WriteLine(result.Title);
+        foreach (var line in rendered.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries))
+        {
+            terminal.Output.WriteLine($"  {line.TrimEnd()}");
+        }
+
+        terminal.Output.WriteLine(result.Rows.Count > mostRows ? $"  … and {Words.Fixed(result.Rows.Count - mostRows, 0)} more; --all shows them.\n" : "");
+    }
+
+    private IAnsiConsole ConsoleOn(TextWriter writer)
+    {
+        var isPlain = terminal.Width is null || Environment.GetEnvironmentVariable("NO_COLOR") is not null;
+        var console = AnsiConsole.Create(new AnsiConsoleSettings
+        {
+            Out = new AnsiConsoleOutput(writer),
+            Ansi = isPlain ? AnsiSupport.No : AnsiSupport.Detect,
+            ColorSystem = isPlain ? ColorSystemSupport.NoColors : ColorSystemSupport.Legacy,
+            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+        });
+        console.Profile.Width = (terminal.Width - 2) ?? 10_000;
+        return console;
+    }
+}

@@ -1,0 +1,64 @@
+using System.CommandLine;
+using System.Text;
+using Plantwire.Exchange;
+using Plantwire.Exchange.Tables;
+using Plantwire.Model;
+
+namespace Plantwire.Cli;
+
+/// <summary>A plant that was read whole, with its path and what reading it found.</summary>
+internal sealed record Source(string Path, Plant Plant, IReadOnlyList<Finding> Findings);
+
+/// <summary>One run of a command: its arguments, and the options that all commands share.</summary>
+internal sealed class Invocation(ParseResult parsed, Terminal terminal)
+{
+    public static Option<bool> Json => new("--json") { Description = "Print one JSON object.", Recursive = true };
+
+    public static Option<bool> All => new("--all") { Description = "Print every row and finding, not just the first of each.", Recursive = true };
+
+    public static Option<string> LegacyEncoding =>
+        new("--encoding") { Description = "The code page of CSV files that are not Unicode, such as windows-1251.", Recursive = true };
+
+    public Terminal Terminal => terminal;
+
+    public T? Get<T>(Option<T> option) => parsed.GetValue(option);
+
+    public string Get(Argument<string> argument) => parsed.GetRequiredValue(argument);
+
+    public PlantReading TryRead(Argument<string> argument)
+    {
+        terminal.Progress($"Reading {Get(argument)}");
+        return PlantTables.Read(Get(argument), ChosenEncoding());
+    }
+
+    public Source Read(Argument<string> argument) => TryRead(argument) is var reading && reading.Plant is { } plant
+        ? new Source(Get(argument), plant, reading.Findings)
+        : throw new RefusalException(reading.Findings);
+
+    /// <summary>The condition asked for; null for all.</summary>
+    public string? Condition(Option<string> option, Plant plant)
+    {
+        var asked = Get(option);
+        return asked is null || plant.Conditions.Contains(Words.Tidy(asked), Words.Comparer)
+            ? asked
+            : throw new RefusalException(Codes.UnknownCondition, $"The plant has no condition '{asked}'. It has {Words.List(plant.Conditions, 20)}.");
+    }
+
+    private Encoding? ChosenEncoding()
+    {
+        if (parsed.GetValue<string>(LegacyEncoding.Name) is not { } name)
+        {
+            return null;
+        }
+
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        try
+        {
+            return int.TryParse(name, out var codePage) ? Encoding.GetEncoding(codePage) : Encoding.GetEncoding(name);
+        }
+        catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
+        {
+            throw new RefusalException(Codes.Usage, $"'{name}' is no known encoding. Examples: windows-1251, shift_jis, 949.");
+        }
+    }
+}

@@ -1,0 +1,61 @@
+using Plantwire.Documents.Lists;
+using Plantwire.Model;
+
+namespace Plantwire.Cli;
+
+internal static class ExitCodes
+{
+    public const int Done = 0;
+    public const int DoneWithErrors = 1;
+    public const int NotDone = 2;
+}
+
+/// <summary>What a command gives back, to be printed for a person or as JSON.</summary>
+internal sealed class Outcome
+{
+    public Outcome(IEnumerable<ResultTable> tables, IEnumerable<Finding> findings)
+    {
+        Tables = [.. tables];
+        Findings = FindingGroups.Sorted(findings);
+        ExitCode = Findings.Exists(finding => finding.Severity == Severity.Error) ? ExitCodes.DoneWithErrors : ExitCodes.Done;
+    }
+
+    public List<ResultTable> Tables { get; }
+
+    public List<Finding> Findings { get; }
+
+    public int ExitCode { get; init; }
+
+    /// <summary>The last line that a person sees.</summary>
+    public string? Summary { get; init; }
+
+    /// <summary>True if the rows are the answer, as in a list, so that none may be left off.</summary>
+    public bool ShowsEveryRow { get; init; }
+
+    /// <summary>JSON that holds more than <see cref="Tables"/>.</summary>
+    public byte[]? FullJson { get; init; }
+
+    public static Outcome NotDone(IEnumerable<Finding> findings) => new([], findings) { ExitCode = ExitCodes.NotDone };
+
+    /// <summary>A study that was asked for by name and gives no figures is not done, and its lack of data is then an error.</summary>
+    public static Outcome OfStudy(StudyResult result, IEnumerable<ResultTable> tables, IEnumerable<Finding> readingFindings, string? summary = null)
+    {
+        var findings = readingFindings.Concat(result.Findings);
+        return result.HasFigures
+            ? new Outcome([.. tables, DesignTables.Defaults(result.Defaults)], findings) { Summary = summary }
+            : NotDone(findings.Select(finding => finding.Code == Codes.StudyNotRun ? finding.As(Severity.Error) : finding));
+    }
+
+    public byte[] ToJson() => FullJson ?? ResultJson.Write(Tables, Findings);
+}
+
+/// <summary>Ends a command that cannot be done, with the findings that say why.</summary>
+internal sealed class RefusalException(IReadOnlyList<Finding> findings) : Exception(findings[0].Message)
+{
+    public RefusalException(string code, string message)
+        : this([Finding.Error(code, message)])
+    {
+    }
+
+    public IReadOnlyList<Finding> Findings => findings;
+}

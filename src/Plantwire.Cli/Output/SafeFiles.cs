@@ -1,0 +1,63 @@
+using Plantwire.Model;
+
+namespace Plantwire.Cli.Output;
+
+/// <summary>Writes files so that neither the input nor, after a failure, the previous output is harmed.</summary>
+internal static class SafeFiles
+{
+    /// <summary>Every file is complete on disk before the first one takes its place.</summary>
+    public static void Write(IReadOnlyList<(string Path, byte[] Content)> files)
+    {
+        var drafts = new List<(string Draft, string Target)>();
+        try
+        {
+            foreach (var (path, content) in files)
+            {
+                var target = Path.GetFullPath(path);
+                if (Directory.Exists(target))
+                {
+                    throw new RefusalException(Codes.CannotWrite, $"'{path}' is a folder, so no file can be written in its place.");
+                }
+
+                var folder = Directory.CreateDirectory(Path.GetDirectoryName(target) ?? ".").FullName;
+                drafts.Add((Path.Combine(folder, $".plantwire-draft-{Path.GetFileName(target)}"), target));
+                File.WriteAllBytes(drafts[^1].Draft, content);
+            }
+
+            drafts.ForEach(file => File.Move(file.Draft, file.Target, overwrite: true));
+        }
+        finally
+        {
+            drafts.FindAll(file => File.Exists(file.Draft)).ForEach(file => File.Delete(file.Draft));
+        }
+    }
+
+    /// <summary>A new file in a plant's folder changes the plant too, as it would be read with the rest.</summary>
+    public static void RefuseToChange(string? source, IEnumerable<string> targets)
+    {
+        var input = source is null ? null : RealPath(source);
+        var comparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+        if (targets.Select(RealPath).Any(target => comparer.Equals(target, input) || comparer.Equals(Path.GetDirectoryName(target), input)))
+        {
+            throw new RefusalException(Codes.CannotWrite, $"That would change the input, '{source}'. Write to another folder.");
+        }
+    }
+
+    public static RefusalException WouldOverwrite(IEnumerable<string> paths) => new(
+        Codes.CannotWrite,
+        $"Nothing was written, as this would replace what Plantwire did not write, or what was edited since: {Words.List(paths)}. "
+        + "Write to another place, or give --force.");
+
+    /// <summary>The full path, with symbolic links followed.</summary>
+    private static string RealPath(string path)
+    {
+        var full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+        if (Path.GetDirectoryName(full) is not { } parent)
+        {
+            return full;
+        }
+
+        var file = new FileInfo(Path.Combine(RealPath(parent), Path.GetFileName(full)));
+        return file.LinkTarget is not null && file.ResolveLinkTarget(returnFinalTarget: true) is { } target ? RealPath(target.FullName) : file.FullName;
+    }
+}

@@ -1,0 +1,83 @@
+using System.CommandLine;
+using Plantwire.Cli.Commands;
+using Plantwire.Model;
+
+namespace Plantwire.Cli;
+
+/// <summary>The <c>plantwire</c> command line.</summary>
+internal static class PlantwireTool
+{
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        PlantCommand[] commands =
+        [
+            new BuildCommand(), new CheckCommand(), new NewCommand(), new ListCommand(), new LoadsCommand(), new FlowCommand(),
+            new FaultCommand(), new RouteCommand(), new ConvertCommand(), new DiffCommand(),
+        ];
+        var root = new Command("plantwire", "From a plant's spreadsheets to a routed, calculated electrical design report.")
+        {
+            new System.CommandLine.Help.HelpOption { Recursive = true },
+            new VersionOption(),
+            Invocation.Json,
+            Invocation.All,
+            Invocation.LegacyEncoding,
+        };
+        Array.ForEach(commands, root.Subcommands.Add);
+
+        // A query or a tag may start with @, which must not be taken for a file of arguments.
+        var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0 || parsed.Action is null)
+        {
+            var outcome = parsed.Errors.Count == 0 && parsed.CommandResult.Command is PlantCommand command
+                ? Execute(command, new Invocation(parsed, terminal))
+                : WrongUsage(parsed);
+            return Print(outcome, terminal, isJson: arguments.Contains(Invocation.Json.Name), showsAll: arguments.Contains(Invocation.All.Name));
+        }
+
+        parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error });
+        return arguments.Length == 0 ? ExitCodes.NotDone : ExitCodes.Done;
+    }
+
+    private static Outcome Execute(PlantCommand command, Invocation invocation)
+    {
+        try
+        {
+            return command.Run(invocation);
+        }
+        catch (RefusalException refusal)
+        {
+            return Outcome.NotDone(refusal.Findings);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            return Outcome.NotDone([Finding.Error(Codes.CannotWrite, fault.Message)]);
+        }
+        catch (Exception fault)
+        {
+            var message = $"Plantwire failed, which is a fault in Plantwire and not in your data. Please report it: {fault.GetType().Name} "
+                + $"in {fault.TargetSite?.DeclaringType?.Name}.{fault.TargetSite?.Name}: {fault.Message}";
+            return Outcome.NotDone([Finding.Error(Codes.InternalError, message)]);
+        }
+    }
+
+    private static Outcome WrongUsage(ParseResult parsed)
+    {
+        var help = parsed.CommandResult.Command is PlantCommand command ? $"plantwire {command.Name} --help" : "plantwire --help";
+        var causes = parsed.Errors.Select(error => Words.Tidy(error.Message)).DefaultIfEmpty("Name a command.");
+        return Outcome.NotDone([Finding.Error(Codes.Usage, $"{string.Join(' ', causes)} See '{help}'.")]);
+    }
+
+    private static int Print(Outcome outcome, Terminal terminal, bool isJson, bool showsAll)
+    {
+        if (isJson)
+        {
+            terminal.Output.Write(System.Text.Encoding.UTF8.GetString(outcome.ToJson()));
+        }
+        else
+        {
+            new ConsoleView(terminal, showsAll).Print(outcome);
+        }
+
+        return outcome.ExitCode;
+    }
+}

@@ -1,0 +1,33 @@
+using Plantwire.Design;
+using Plantwire.Documents.Lists;
+using Plantwire.Documents.Report;
+using Plantwire.Model;
+
+namespace Plantwire.Documents;
+
+/// <summary>A design's results as documents. The same design always gives the same bytes.</summary>
+public sealed class DesignDocuments
+{
+    private readonly PlantDesign design;
+    private readonly IReadOnlyList<Finding> findings;
+
+    /// <summary>Prepares the documents of a design.</summary>
+    /// <param name="design">The results.</param>
+    /// <param name="readingFindings">What reading the source found, to be reported along with the design's own findings.</param>
+    public DesignDocuments(PlantDesign design, IEnumerable<Finding> readingFindings)
+    {
+        this.design = design;
+        findings = FindingGroups.Sorted(readingFindings.Concat(design.Findings));
+    }
+
+    /// <summary>The report: one HTML page in UTF-8 that needs nothing else.</summary>
+    /// <param name="fallbackTitle">The title, if the plant has no name.</param>
+    public byte[] Report(string fallbackTitle) => System.Text.Encoding.UTF8.GetBytes(new ReportPage(design, findings).Render(fallbackTitle));
+
+    /// <summary>The result tables as an .xlsx file.</summary>
+    public byte[] Workbook() => ResultWorkbook.Write(
+        [DesignTables.Studies(design), DesignTables.Findings(findings), .. DesignTables.Figures(design), DesignTables.Defaults(design.Defaults)]);
+
+    /// <summary>The result tables and findings as one JSON object in UTF-8.</summary>
+    public byte[] Json() => ResultJson.Write(DesignTables.ForJson(design), findings);
+}

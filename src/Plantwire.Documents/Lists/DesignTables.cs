@@ -1,0 +1,79 @@
+using Plantwire.Design;
+using Plantwire.Model;
+
+namespace Plantwire.Documents.Lists;
+
+/// <summary>The tables of a whole design, and those that every study shares.</summary>
+internal static class DesignTables
+{
+    /// <summary>The figures of each study that has any.</summary>
+    public static List<ResultTable> Figures(PlantDesign design)
+    {
+        (StudyResult Result, ResultTable[] Tables)[] studies =
+        [
+            (design.Loads, StudyTables.Of(design.Loads)),
+            (design.Flow, StudyTables.Of(design.Flow)),
+            (design.Faults, [StudyTables.Of(design.Faults.Buses, design.Plant)]),
+            (design.Routes, StudyTables.Of(design.Routes)),
+        ];
+        return [.. studies.Where(study => study.Result.HasFigures).SelectMany(study => study.Tables)];
+    }
+
+    /// <summary>Every table is there, if only empty. The load flow and the fault study share <c>buses</c>.</summary>
+    public static List<ResultTable> ForJson(PlantDesign design)
+    {
+        var flow = StudyTables.Of(design.Flow);
+        return
+        [
+            Studies(design),
+            .. StudyTables.Of(design.Loads),
+            Merge(flow[0], StudyTables.Of(design.Faults.Buses, design.Plant)),
+            .. flow.Skip(1),
+            .. StudyTables.Of(design.Routes),
+            Defaults(design.Defaults),
+        ];
+    }
+
+    public static ResultTable Studies(PlantDesign design) =>
+        ResultTable.Of("studies", "Studies", StudySummary.Of(design))
+            .Text("id", "Command", row => row.Command).Only(Shown.InFilesOnly)
+            .Text("name", "Study", row => row.Title)
+            .Text("status", "Status", row => row.StatusText)
+            .Text("summary", "Result", row => row.Sentence)
+            .Build();
+
+    public static ResultTable Findings(IEnumerable<Finding> findings) =>
+        ResultTable.Of("findings", "Findings", findings)
+            .Text("severity", "Severity", row => FindingGroups.Name(row.Severity))
+            .Text("code", "Code", row => row.Code)
+            .Text("object", "Object", row => row.ObjectId).Only(Shown.InFilesOnly)
+            .Text("message", "Finding", row => row.Message)
+            .Text("source", "Where", row => row.Source?.ToString())
+            .Build();
+
+    public static ResultTable Defaults(IEnumerable<DefaultUsed> defaults) =>
+        ResultTable.Of("defaults", "Defaults used", defaults)
+            .Text("column", "Column", row => row.Column)
+            .Text("value", "Taken as", row => row.Value)
+            .Count("count", "Objects", row => row.Objects.Count)
+            .Text("examples", "For", row => Words.List(row.Objects, 3))
+            .Names("objects", "All objects", row => row.Objects).Only(Shown.InFilesOnly)
+            .Build();
+
+    /// <summary>Where both studies ran, they list the same places in the same order.</summary>
+    private static ResultTable Merge(ResultTable voltages, ResultTable faults)
+    {
+        if (voltages.Rows.Count != faults.Rows.Count)
+        {
+            return voltages.Rows.Count > 0 ? voltages : faults;
+        }
+
+        var added = faults.Columns.Index().Where(entry => entry.Item.Field is not ("id" or "nominal_v")).ToList();
+        var columns = added.Select(entry => entry.Item.Field == "condition" ? entry.Item with { Field = "fault_condition" } : entry.Item);
+        return voltages with
+        {
+            Columns = [.. voltages.Columns, .. columns],
+            Rows = [.. voltages.Rows.Zip(faults.Rows, (voltage, fault) => (object?[])[.. voltage, .. added.Select(entry => fault[entry.Index])])],
+        };
+    }
+}

@@ -1,0 +1,169 @@
+// Sorts, filters and pages the report's tables, and switches between a chart's views. Only the rows in view are in the DOM.
+
+/** @typedef {{ pageSize: number, marked: string[], rows: string[][] }} TableData */
+
+const MOST_ROWS_PRINTED = 500;
+const collator = new Intl.Collator("en", { numeric: true, sensitivity: "base" });
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
+ */
+function element(tag, properties = {}) {
+  return Object.assign(document.createElement(tag), properties);
+}
+
+/**
+ * @param {Element} parent
+ * @param {string} selector
+ */
+function part(parent, selector) {
+  const found = parent.querySelector(selector);
+  if (!found) {
+    throw new Error(`The report lacks ${selector}.`);
+  }
+  return found;
+}
+
+/** @param {string} text A figure as the report prints it; a dash gives NaN. */
+function figureIn(text) {
+  return Number.parseFloat(text.replaceAll(",", ""));
+}
+
+class ResultTable {
+  /** @param {Element} root */
+  constructor(root) {
+    /** @type {unknown} */
+    const parsed = JSON.parse(part(root, "script").textContent);
+    const data = /** @type {TableData} */ (parsed);
+    this.rows = data.rows.map((cells) => ({ cells, text: cells.join("\n").toLowerCase() }));
+    this.matching = this.rows;
+    this.marked = new Set(data.marked);
+    this.pageSize = data.pageSize;
+    this.first = 0;
+    this.headings = [...root.querySelectorAll("th")];
+    this.body = part(root, "tbody");
+    this.status = part(root, ".pager span");
+    this.filter = element("input", { type: "search", placeholder: "Filter", ariaLabel: "Filter the rows" });
+    this.previous = element("button", { textContent: "Previous", onclick: () => this.turn(-1) });
+    this.next = element("button", { textContent: "Next", onclick: () => this.turn(1) });
+    this.addControls(root);
+    this.show();
+  }
+
+  /** @param {Element} root */
+  addControls(root) {
+    this.headings.forEach((heading, column) => {
+      const button = element("button", { title: "Sort", onclick: () => this.sort(heading, column) });
+      button.append(...heading.childNodes);
+      heading.append(button);
+    });
+    this.filter.addEventListener("input", () => this.applyFilter());
+    part(root, ".bar").append(this.filter);
+    if (this.rows.length > this.pageSize) {
+      const sizes = element("select", { ariaLabel: "Rows per page" });
+      sizes.append(...[this.pageSize, 100, 500].map((size) => new Option(`${size} rows`, `${size}`)));
+      sizes.addEventListener("change", () => {
+        this.pageSize = Number(sizes.value);
+        this.applyFilter();
+      });
+      part(root, ".pager").append(sizes, this.previous, this.next);
+    }
+  }
+
+  /**
+   * Figures start with the greatest and text with A. Missing figures stay last either way.
+   * @param {HTMLElement} heading
+   * @param {number} column
+   */
+  sort(heading, column) {
+    const isFigure = heading.classList.contains("number");
+    const descending = heading.ariaSort === "none" ? isFigure : heading.ariaSort === "ascending";
+    const sign = descending ? -1 : 1;
+    const keyed = this.rows.map((row) => {
+      const text = row.cells[column] ?? "";
+      return { row, text, figure: figureIn(text) };
+    });
+    keyed.sort(
+      isFigure
+        ? (a, b) => Number(Number.isNaN(a.figure)) - Number(Number.isNaN(b.figure)) || sign * (a.figure - b.figure)
+        : (a, b) => sign * collator.compare(a.text, b.text),
+    );
+    this.rows = keyed.map((entry) => entry.row);
+    this.headings.forEach((other) => (other.ariaSort = "none"));
+    heading.ariaSort = descending ? "descending" : "ascending";
+    this.applyFilter();
+  }
+
+  applyFilter() {
+    const words = this.filter.value.toLowerCase().split(/\s+/);
+    this.matching = this.rows.filter((row) => words.every((word) => row.text.includes(word)));
+    this.first = 0;
+    this.show();
+  }
+
+  /** @param {number} pages */
+  turn(pages) {
+    this.first += pages * this.pageSize;
+    this.show();
+  }
+
+  show(first = this.first, count = this.pageSize) {
+    const page = this.matching.slice(first, first + count);
+    this.body.replaceChildren(...page.map((row) => this.rowOf(row.cells)));
+    this.previous.disabled = first === 0;
+    this.next.disabled = first + count >= this.matching.length;
+
+    /** @param {number} number */
+    const print = (number) => number.toLocaleString("en");
+    const range = page.length < this.matching.length ? `${print(first + 1)}–${print(first + page.length)} of ` : "";
+    const filtered = this.matching.length < this.rows.length ? `, filtered from ${print(this.rows.length)}` : "";
+    this.status.textContent = `${range}${print(this.matching.length)} ${this.matching.length === 1 ? "row" : "rows"}${filtered}`;
+  }
+
+  /** @param {string[]} cells */
+  rowOf(cells) {
+    const row = element("tr", { className: this.marked.has(cells[0] ?? "") ? "breach" : "" });
+    row.append(...cells.map((textContent, column) => element("td", { textContent, className: this.headings[column]?.className ?? "" })));
+    return row;
+  }
+}
+
+/** @param {Element} tabs */
+function addTabs(tabs) {
+  const views = [...tabs.children];
+  const buttons = views.map((view, index) => element("button", { textContent: part(view, "h4").textContent, onclick: () => select(index) }));
+
+  /** @param {number} selected */
+  function select(selected) {
+    views.forEach((view, index) => view.classList.toggle("away", index !== selected));
+    buttons.forEach((button, index) => (button.ariaPressed = String(index === selected)));
+  }
+
+  const list = element("div", { className: "tablist" });
+  list.append(...buttons);
+  tabs.prepend(list);
+  select(Number(tabs.getAttribute("data-selected")));
+}
+
+const tables = new Map([...document.querySelectorAll(".table")].map((root) => [root, new ResultTable(root)]));
+document.querySelectorAll(".tabs").forEach(addTabs);
+
+for (const link of document.querySelectorAll("a[data-filter]")) {
+  link.addEventListener("click", () => {
+    const details = part(document.body, "#all-findings");
+    const table = tables.get(part(details, ".table"));
+    details.setAttribute("open", "");
+    if (table) {
+      table.filter.value = link.getAttribute("data-filter") ?? "";
+      table.applyFilter();
+    }
+  });
+}
+
+addEventListener("beforeprint", () => {
+  document.querySelector("#all-findings")?.setAttribute("open", "");
+  tables.forEach((table) => table.show(0, MOST_ROWS_PRINTED));
+});
+addEventListener("afterprint", () => tables.forEach((table) => table.show()));

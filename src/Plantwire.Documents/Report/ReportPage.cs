@@ -1,0 +1,118 @@
+using Plantwire.Design;
+using Plantwire.Documents.Lists;
+using Plantwire.Model;
+
+namespace Plantwire.Documents.Report;
+
+/// <summary>The design report: the verdict and the findings first, then each study, then how it was all worked out.</summary>
+internal sealed class ReportPage(PlantDesign design, IReadOnlyList<Finding> findings)
+{
+    private readonly Markup page = new();
+
+    public string Render(string fallbackTitle)
+    {
+        var plant = design.Plant;
+        var title = plant.Get(plant.Settings, Keys.Name)?.Content ?? fallbackTitle;
+        var chapters = Chapters().ToList();
+        WriteHead(title);
+        WriteTitle(title, chapters);
+        page.Add($"<main>");
+        new VerdictPanel(page, design, findings).Write();
+        foreach (var (number, chapter) in chapters.Index())
+        {
+            page.Add($"<section id=\"{chapter.Anchor}\"><h2><span>{number + 1}</span>{chapter.Title}</h2>");
+            chapter.Write();
+            page.Add($"</section>");
+        }
+
+        page.Add($"</main><footer>Made with Plantwire {typeof(Plant).Assembly.GetName().Version?.ToString(3)}. All figures are also in results.xlsx.</footer>");
+        page.AddTrusted($"<script type=\"module\">\n{Asset("report.js")}</script>\n</body></html>\n");
+        return page.ToString();
+    }
+
+    private static string Asset(string name)
+    {
+        using var reader = new StreamReader(typeof(ReportPage).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name));
+        return reader.ReadToEnd();
+    }
+
+    private IEnumerable<Chapter> Chapters()
+    {
+        yield return new Chapter("findings", "Findings", new FindingsChapter(page, findings).Write);
+        if (design.Loads.HasFigures)
+        {
+            yield return Study("loads", "Load balance", new LoadChart(page, design.Loads).Write, StudyTables.Of(design.Loads));
+        }
+
+        if (design.Flow.HasFigures)
+        {
+            yield return Study("flow", "Voltage drop", new VoltageChart(page, design.Flow).Write, StudyTables.Of(design.Flow));
+        }
+
+        if (design.Faults.HasFigures)
+        {
+            yield return Study("fault", "Fault levels", new FaultChart(page, design.Faults).Write, [StudyTables.Of(design.Faults.Buses, design.Plant)]);
+        }
+
+        if (design.Routes.HasFigures)
+        {
+            yield return Study("route", "Cableways", new CablewayChart(page, design.Routes, design.Plant).Write, StudyTables.Of(design.Routes));
+        }
+
+        yield return new Chapter("methods", "Methods and defaults", new MethodsChapter(page, design).Write);
+    }
+
+    private Chapter Study(string anchor, string title, Action writeChart, ResultTable[] tables) => new(anchor, title, () =>
+    {
+        var atFault = findings.Where(finding => finding.Severity == Severity.Error && BreachesOf(anchor).Contains(finding.Code));
+        var marked = atFault.Select(finding => finding.ObjectId).OfType<string>().ToHashSet();
+        writeChart();
+        Array.ForEach(tables, table => TableView.Write(page, table, marked));
+    });
+
+    private static string[] BreachesOf(string study) => study switch
+    {
+        "flow" => [Codes.VoltageDrop, Codes.Overload, Codes.ReversePower],
+        "route" => [Codes.Overfill, Codes.NoRoute, Codes.NotApart],
+        _ => [],
+    };
+
+    private void WriteHead(string title)
+    {
+        page.Add($"""
+            <!DOCTYPE html>
+            <html lang="en"><head><meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+            <title>{title}: electrical design report</title>
+            """);
+        page.AddTrusted($"<style>\n{Asset("report.css")}</style></head><body>\n");
+    }
+
+    private void WriteTitle(string title, List<Chapter> chapters)
+    {
+        var plant = design.Plant;
+        page.Add($"<header><div><p>Electrical design report</p><h1>{title}</h1><dl>");
+        (string Label, string? Value)[] facts =
+        [
+            ("Client", plant.Get(plant.Settings, Keys.Client)?.Content),
+            ("Revision", plant.Get(plant.Settings, Keys.Revision)?.Content),
+            ("Frequency", plant.Get(plant.Settings, PowerKeys.Frequency)?.ToString()),
+            ("Consumers", Count(design.Loads.Loads.Count)),
+            ("Cables", Count(plant.OfKind(Kinds.Cable).Count())),
+            ("Cableway sections", Count(design.Routes.Sections.Count)),
+        ];
+        foreach (var (label, value) in facts.Where(fact => fact.Value is not null))
+        {
+            page.Add($"<div><dt>{label}</dt><dd>{value}</dd></div>");
+        }
+
+        page.Add($"</dl></div></header><nav><div>");
+        chapters.ForEach(chapter => page.Add($"<a href=\"#{chapter.Anchor}\">{chapter.Title}</a>"));
+        page.Add($"</div></nav>");
+    }
+
+    private static string? Count(int count) => count == 0 ? null : Words.Fixed(count, 0);
+
+    private sealed record Chapter(string Anchor, string Title, Action Write);
+}

@@ -1,0 +1,34 @@
+using Plantwire.Design;
+using Plantwire.Documents.Lists;
+using Plantwire.Model;
+
+namespace Plantwire.Documents.Report;
+
+/// <summary>The verdict, what it covers, and each study's leading figure.</summary>
+internal sealed class VerdictPanel(Markup page, PlantDesign design, IReadOnlyList<Finding> findings)
+{
+    public void Write()
+    {
+        var tone = findings.Any(finding => finding.Severity == Severity.Error) ? "error"
+            : design.Results.All(result => result.Status == StudyStatus.Complete) ? "good"
+            : "warning";
+        page.Add($"""
+            <section id="verdict"><div class="verdict {tone}"><h2>{StudySummary.Verdict(design, findings)}</h2>
+            <p>{FindingGroups.Tally(findings)}. Protection, breaking capacity and motor starting are not checked.</p></div>
+            <div class="cards">
+            """);
+        foreach (var study in StudySummary.Of(design))
+        {
+            if (study.Figure is null)
+            {
+                page.Add($"<a class=\"card idle\" href=\"#findings\"><h3>{study.Title}</h3><b>Not run</b><p>{study.Detail}</p></a>");
+            }
+            else
+            {
+                page.Add($"<a class=\"card\" href=\"#{study.Command}\"><h3>{study.Title}</h3><b>{study.Figure}</b><p>{study.Detail}</p></a>");
+            }
+        }
+
+        page.Add($"</div></section>");
+    }
+}

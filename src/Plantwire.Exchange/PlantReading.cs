@@ -1,0 +1,19 @@
+using Plantwire.Model;
+
+namespace Plantwire.Exchange;
+
+/// <summary>What reading a source gave.</summary>
+public sealed class PlantReading
+{
+    internal PlantReading(Plant? plant, IReadOnlyList<Finding> findings)
+    {
+        Plant = plant;
+        Findings = findings;
+    }
+
+    /// <summary>The plant. Null if a file or a row could not be taken in, since figures from the rest would mislead.</summary>
+    public Plant? Plant { get; }
+
+    /// <summary>Every fault found, in the files and in their cells.</summary>
+    public IReadOnlyList<Finding> Findings { get; }
+}

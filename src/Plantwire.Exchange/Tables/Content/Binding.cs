@@ -1,0 +1,71 @@
+using Plantwire.Model;
+
+namespace Plantwire.Exchange.Tables;
+
+/// <summary>What a heading means for one kind: the property's definition, its qualifiers and the column's unit.</summary>
+internal sealed record Binding(PropertyDefinition Definition, Heading Heading)
+{
+    public static Binding Of(Heading heading, Kind kind)
+    {
+        // Calculated columns are results of an earlier run, and never input.
+        if (heading.Key.Determination != Determination.Calculated)
+        {
+            if (kind.FindProperty(heading.Name) is { } known)
+            {
+                return new Binding(known, heading);
+            }
+
+            if (WithUnitInName(heading, kind) is { } binding)
+            {
+                return binding;
+            }
+        }
+
+        // A unit that Plantwire does not know, as in "price [EUR]", stays part of the name.
+        var own = UnitParser.Parse(heading.Unit).Success ? heading : new Heading(heading.Key with { Name = $"{heading.Name} [{heading.Unit}]" }, "");
+        return new Binding(PropertyDefinition.UserDefined(own.Name), own);
+    }
+
+    /// <summary>The dictionary's name that a user's own column was likely meant to have.</summary>
+    /// <param name="kind">The kind of the column's rows.</param>
+    /// <param name="isAbsent">Whether the table lacks a property, so that a longer name, as "cable length", may stand for it.</param>
+    public string? NearMiss(Kind kind, Func<PropertyDefinition, bool> isAbsent)
+    {
+        if (!Definition.IsUserDefined || Heading.Key.Determination == Determination.Calculated || Heading.Name.Length < 3)
+        {
+            return null;
+        }
+
+        var folded = kind.Properties.Where(known => known.Name.Length > 2).ToDictionary(known => Words.Fold(known.Name));
+        if (Spelling.Nearest(Words.Fold(Heading.Name), folded.Keys) is { } misspelt)
+        {
+            return folded[misspelt].Name;
+        }
+
+        var words = $" {Heading.Name.Replace('_', ' ')} ";
+        return kind.Properties
+            .Where(known => known is QuantityDefinition or TypedDefinition<Flag> && known.Name.Length > 2)
+            .Where(known => words.Contains($" {known.Name} ", StringComparison.OrdinalIgnoreCase) && (isAbsent(known) || known == PowerKeys.LoadFactor))
+            .MaxBy(known => known.Name.Length)?.Name;
+    }
+
+    public Property Property(Value value, SourceLocation? cell) => new(Definition, value)
+    {
+        Level = Heading.Key.Level,
+        Determination = Heading.Key.Determination,
+        Condition = Heading.Key.Condition,
+        Source = cell,
+    };
+
+    /// <summary>Reads "power kW" and "length_m".</summary>
+    private static Binding? WithUnitInName(Heading heading, Kind kind)
+    {
+        var split = heading.Unit.Length == 0 ? heading.Name.AsSpan().LastIndexOfAny(' ', '_') : -1;
+        return split > 0
+            && kind.FindProperty(heading.Name[..split]) is QuantityDefinition quantity
+            && UnitParser.Parse(heading.Name[(split + 1)..]).Value is { Symbol.Length: > 0 } unit
+            && quantity.MeasureOf(unit) is not null
+                ? new Binding(quantity, heading with { Unit = unit.Symbol })
+                : null;
+    }
+}

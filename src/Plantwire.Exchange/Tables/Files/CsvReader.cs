@@ -1,0 +1,129 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Plantwire.Model;
+
+namespace Plantwire.Exchange.Tables;
+
+/// <summary>
+/// Reads CSV as a spreadsheet does: a quote opens a quoted cell only at the cell's start. Sep takes every quote as one, so that
+/// an inch mark in <c>3" pump</c> swallows the rows up to the next, with no error.
+/// </summary>
+internal sealed partial class CsvReader(string text, char separator)
+{
+    private const int RowsSampled = 60;
+
+    /// <summary>On a tie the earlier wins: commas also stand in numbers, and semicolons in lists.</summary>
+    private static readonly char[] Separators = ['\t', ';', ',', '|'];
+
+    private int position;
+    private int rowNumber;
+
+    /// <summary>The first row with a quoted cell that is never closed, or that runs over lines and does not end with its cell.</summary>
+    private int? BrokenRow { get; set; }
+
+    public static Sheet Read(string text, SourceLocation file, ReadLog log)
+    {
+        var declared = SeparatorLine().Match(text);
+        var body = declared.Success ? text[declared.Length..] : text;
+        var separator = declared.Success ? declared.Groups[1].Value[0] : Separators.MaxBy(candidate => Fitness(body, candidate));
+        var reader = new CsvReader(body, separator);
+        var sheet = new Sheet(file, [.. reader.Rows()]) { Separator = separator };
+        if (reader.BrokenRow is { } row)
+        {
+            var message = "A cell opens a quotation mark (\") and does not close it, so the rows after it cannot be told apart.";
+            log.Stop(Codes.BadRow, message, file with { Row = row });
+        }
+
+        return sheet;
+    }
+
+    /// <summary>The right separator shows the most known headings. Failing any, it gives the most rows of one width.</summary>
+    private static (int Headings, int EqualRows) Fitness(string text, char separator)
+    {
+        var rows = new CsvReader(text, separator).Rows().Take(RowsSampled).Where(row => row.Cells.Length > 1).ToList();
+        var headings = rows.Where(row => row.Cells.Any(cell => Headings.IsKey(cell.Text))).Select(Headings.CountKnown);
+        return (headings.DefaultIfEmpty().Max(), rows.CountBy(row => row.Cells.Length).Select(width => width.Value).DefaultIfEmpty().Max());
+    }
+
+    [GeneratedRegex("""\A"?sep=(.)"?[ ;,\t]*(?=[\r\n]|\z)""", RegexOptions.IgnoreCase)]
+    private static partial Regex SeparatorLine();
+
+    private IEnumerable<Row> Rows()
+    {
+        var cells = new List<Cell>();
+        while (position < text.Length)
+        {
+            rowNumber++;
+            cells.Clear();
+            do
+            {
+                cells.Add(new Cell(FormulaGuard.Remove(NextCell().Trim())));
+            }
+            while (Skip(separator));
+
+            Skip('\r');
+            Skip('\n');
+            if (cells.Exists(cell => !cell.IsEmpty))
+            {
+                yield return new Row(rowNumber, [.. cells]);
+            }
+        }
+    }
+
+    private bool Skip(char mark)
+    {
+        var isThere = position < text.Length && text[position] == mark;
+        position += isThere ? 1 : 0;
+        return isThere;
+    }
+
+    private string NextCell()
+    {
+        while (Skip(' '))
+        {
+        }
+
+        var start = position;
+        if (!Skip('"'))
+        {
+            return UpToSeparator();
+        }
+
+        var quoted = UpToClosingQuote();
+        if (string.IsNullOrWhiteSpace(UpToSeparator()))
+        {
+            return quoted;
+        }
+
+        BrokenRow ??= quoted.AsSpan().ContainsAny('\r', '\n') ? rowNumber : null;
+        return text[start..position];
+    }
+
+    private string UpToSeparator()
+    {
+        var start = position;
+        var length = text.AsSpan(start).IndexOfAny(separator, '\r', '\n');
+        position = length < 0 ? text.Length : start + length;
+        return text[start..position];
+    }
+
+    private string UpToClosingQuote()
+    {
+        var content = new StringBuilder();
+        while (text.IndexOf('"', position) is >= 0 and var quote)
+        {
+            content.Append(text, position, quote - position);
+            position = quote + 1;
+            if (!Skip('"'))
+            {
+                return content.Replace("\r\n", "\n").Replace('\r', '\n').ToString();
+            }
+
+            content.Append('"');
+        }
+
+        BrokenRow ??= rowNumber;
+        position = text.Length;
+        return "";
+    }
+}

@@ -1,0 +1,32 @@
+using Plantwire.Model;
+
+namespace Plantwire.Exchange.Tables;
+
+/// <summary>A cell's trimmed text. For a workbook's number it has a decimal point, whatever the user's locale showed.</summary>
+internal readonly record struct Cell(string Text, bool IsNumber = false)
+{
+    public static Cell Empty => new("");
+
+    public bool IsEmpty => Text.Length == 0;
+}
+
+/// <summary>A row that is not empty, and its number as a spreadsheet shows it.</summary>
+internal sealed record Row(int Number, Cell[] Cells)
+{
+    public Cell this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : Cell.Empty;
+
+    public Cell this[Column? column] => this[column?.Index ?? -1];
+
+    public IEnumerable<Cell> Filled => Cells.Where(cell => !cell.IsEmpty);
+}
+
+/// <summary>A CSV file or one sheet of a workbook, before anything is known of its meaning.</summary>
+internal sealed record Sheet(SourceLocation Location, List<Row> Rows)
+{
+    /// <summary>Of a CSV file, what parts its cells.</summary>
+    public char? Separator { get; init; }
+
+    public string FileStem => Path.GetFileNameWithoutExtension(Location.File);
+
+    public SourceLocation At(Row row) => Location with { Row = row.Number };
+}

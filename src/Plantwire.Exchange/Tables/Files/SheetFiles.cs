@@ -1,0 +1,91 @@
+using System.Text;
+using Plantwire.Model;
+
+namespace Plantwire.Exchange.Tables;
+
+/// <summary>Opens the files of a plant as sheets.</summary>
+internal sealed class SheetFiles(ReadLog log, Encoding? legacyEncoding)
+{
+    private static readonly HashSet<string> Extensions = new(StringComparer.OrdinalIgnoreCase) { ".csv", ".tsv", ".xlsx", ".xlsm", ".xls" };
+
+    /// <summary>Spreadsheets that cannot be read, but that a user would expect to count.</summary>
+    private static readonly HashSet<string> OtherSpreadsheets = new(StringComparer.OrdinalIgnoreCase) { ".ods", ".xlsb", ".numbers" };
+
+    static SheetFiles() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    public List<Sheet> Open(string path)
+    {
+        if (Directory.Exists(path))
+        {
+            return [.. TableFiles(path).SelectMany(OpenFile)];
+        }
+
+        if (!File.Exists(path))
+        {
+            log.Stop(Codes.UnreadableFile, $"There is no folder or file '{path}'.");
+            return [];
+        }
+
+        if (!Extensions.Contains(Path.GetExtension(path)))
+        {
+            var message = "This format cannot be read. A plant is a folder of CSV or Excel files, or one workbook.";
+            log.Stop(Codes.UnreadableFile, message, new SourceLocation(Path.GetFileName(path)));
+            return [];
+        }
+
+        return OpenFile(path);
+    }
+
+    /// <summary>Excel's lock files start with ~$; LibreOffice's, and the forks that macOS leaves, with a dot.</summary>
+    private static bool IsByProduct(string name) => name.StartsWith("~$", StringComparison.Ordinal) || name.StartsWith('.');
+
+    private static bool IsWorkbook(ReadOnlySpan<byte> bytes) =>
+        bytes.StartsWith("PK\u0003\u0004"u8) || bytes.StartsWith((ReadOnlySpan<byte>)[0xD0, 0xCF, 0x11, 0xE0]);
+
+    private List<string> TableFiles(string folder)
+    {
+        try
+        {
+            var files = Directory.GetFiles(folder).Where(file => !IsByProduct(Path.GetFileName(file))).Order(StringComparer.OrdinalIgnoreCase).ToList();
+            foreach (var file in files.Where(IsInOtherFormat))
+            {
+                log.Warn(Codes.UnknownTable, "This file is not read. If it is a table, save it as .csv or .xlsx.", new(Path.GetFileName(file)));
+            }
+
+            return files.FindAll(file => Extensions.Contains(Path.GetExtension(file)));
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            log.Stop(Codes.UnreadableFile, $"The folder cannot be read: {fault.Message}");
+            return [];
+        }
+    }
+
+    private static bool IsInOtherFormat(string file) =>
+        !Extensions.Contains(Path.GetExtension(file))
+        && (OtherSpreadsheets.Contains(Path.GetExtension(file)) || TableName.Find(Path.GetFileName(file).Split('.')[0]) is not null);
+
+    private List<Sheet> OpenFile(string path)
+    {
+        var location = new SourceLocation(Path.GetFileName(path));
+        try
+        {
+            // The file may well be open in Excel.
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var copy = new MemoryStream();
+            file.CopyTo(copy);
+            var bytes = copy.ToArray();
+            if (IsWorkbook(bytes) || Path.GetExtension(path).StartsWith(".xls", StringComparison.OrdinalIgnoreCase))
+            {
+                return WorkbookReader.Read(bytes, location, log);
+            }
+
+            return TextDecoder.Decode(bytes, legacyEncoding, location, log) is { } text ? [CsvReader.Read(text, location, log)] : [];
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            log.Stop(Codes.UnreadableFile, $"The file cannot be read: {fault.Message}", location);
+            return [];
+        }
+    }
+}

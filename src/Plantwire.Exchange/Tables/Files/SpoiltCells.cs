@@ -1,0 +1,102 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Xml;
+using System.Xml.Linq;
+
+namespace Plantwire.Exchange.Tables;
+
+/// <summary>An error value, or a formula with no stored result: its row from 1, its column from 0, and its text.</summary>
+internal sealed record SpoiltCell(int Row, int Column, string Text);
+
+/// <summary>
+/// ExcelDataReader shows #REF! as an empty cell, and likewise a formula that a script wrote without its result. A default would
+/// then stand in for it. Found here, it is read as its text and reported like any other cell that is not a number.
+/// </summary>
+internal static class SpoiltCells
+{
+    /// <summary>By sheet name.</summary>
+    public static ILookup<string, SpoiltCell> Find(byte[] workbook)
+    {
+        var found = new List<(string Sheet, SpoiltCell Cell)>();
+        if (workbook.AsSpan().StartsWith("PK"u8))
+        {
+            using var archive = new ZipArchive(new MemoryStream(workbook));
+            foreach (var (name, part) in Sheets(archive).Where(sheet => MayHaveAny(sheet.Part)))
+            {
+                found.AddRange(Scan(part).Select(cell => (name, cell)));
+            }
+        }
+
+        return found.ToLookup(entry => entry.Sheet, entry => entry.Cell);
+    }
+
+    private static IEnumerable<(string Name, ZipArchiveEntry Part)> Sheets(ZipArchive archive) =>
+        from sheet in Elements(archive.GetEntry("xl/workbook.xml"), "sheet")
+        join link in Elements(archive.GetEntry("xl/_rels/workbook.xml.rels"), "Relationship")
+            on Attribute(sheet, "id") equals Attribute(link, "Id")
+        let target = Attribute(link, "Target")
+        let part = archive.GetEntry(target.StartsWith('/') ? target[1..] : "xl/" + target)
+        where part is not null
+        select (Attribute(sheet, "name"), part);
+
+    /// <summary>Most sheets have no formula and no error, and a search of the bytes spares them a second parse.</summary>
+    private static bool MayHaveAny(ZipArchiveEntry part)
+    {
+        using var stream = part.Open();
+        var buffer = new byte[1 << 16];
+        const int overlap = 3;
+        while (stream.Read(buffer.AsSpan(overlap)) is > 0 and var count)
+        {
+            var bytes = buffer.AsSpan(0, overlap + count);
+            if (bytes.IndexOf("/f>"u8) >= 0 || bytes.IndexOf(":f>"u8) >= 0 || bytes.IndexOf("=\"e\""u8) >= 0)
+            {
+                return true;
+            }
+
+            bytes[^overlap..].CopyTo(buffer);
+        }
+
+        return false;
+    }
+
+    private static IEnumerable<SpoiltCell> Scan(ZipArchiveEntry part)
+    {
+        foreach (var cell in Elements(part, "c"))
+        {
+            var formula = cell.Elements().FirstOrDefault(child => child.Name.LocalName == "f");
+            var result = cell.Elements().FirstOrDefault(child => child.Name.LocalName is "v" or "is");
+            var isCalculated = result is not null && (result.Value.Length > 0 || Attribute(cell, "t") == "str");
+            var text = Attribute(cell, "t") == "e" ? result?.Value : formula is null || isCalculated ? null : "=" + formula.Value;
+            var address = Attribute(cell, "r");
+            if (text is not null && address.AsSpan().IndexOfAnyInRange('0', '9') is > 0 and <= 3 and var digits)
+            {
+                var column = address[..digits].Aggregate(0, (sum, letter) => (26 * sum) + letter - 'A' + 1) - 1;
+                yield return new SpoiltCell(int.Parse(address.AsSpan(digits), CultureInfo.InvariantCulture), column, text);
+            }
+        }
+    }
+
+    private static IEnumerable<XElement> Elements(ZipArchiveEntry? part, string name)
+    {
+        if (part is null)
+        {
+            yield break;
+        }
+
+        using var reader = XmlReader.Create(part.Open(), new XmlReaderSettings { CloseInput = true });
+        while (!reader.EOF)
+        {
+            if (reader.NodeType == XmlNodeType.Element && reader.LocalName == name)
+            {
+                yield return (XElement)XNode.ReadFrom(reader);
+            }
+            else
+            {
+                reader.Read();
+            }
+        }
+    }
+
+    private static string Attribute(XElement element, string name) =>
+        element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value ?? "";
+}

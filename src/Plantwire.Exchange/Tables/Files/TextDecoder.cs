@@ -1,0 +1,60 @@
+using System.Text;
+using System.Text.Unicode;
+using Plantwire.Model;
+
+namespace Plantwire.Exchange.Tables;
+
+/// <summary>Turns a text file's bytes into text. Only a legacy code page has to be guessed, and that is never done in silence.</summary>
+internal static class TextDecoder
+{
+    /// <summary>UTF-32 comes first, as its mark starts with that of UTF-16.</summary>
+    private static readonly Encoding[] Marked = [Encoding.UTF32, Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
+
+    /// <summary>Null, with an error, if the file is not text.</summary>
+    public static string? Decode(byte[] bytes, Encoding? legacy, SourceLocation file, ReadLog log)
+    {
+        var marked = Array.Find(Marked, encoding => bytes.AsSpan().StartsWith(encoding.Preamble));
+        var content = bytes.AsSpan(marked?.Preamble.Length ?? 0);
+        var encoding = marked ?? UnmarkedUtf16(content) ?? (Utf8.IsValid(content) ? Encoding.UTF8 : legacy);
+
+        // Some old programs end a file with Ctrl-Z.
+        var text = (encoding ?? Encoding.GetEncoding(1252)).GetString(content).TrimEnd('\u001A', '\0').TrimStart('\uFEFF');
+        if (text.Contains('\0'))
+        {
+            log.Stop(Codes.UnreadableFile, "This is not a text file. Save the table as CSV or .xlsx.", file);
+            return null;
+        }
+
+        if (encoding is null)
+        {
+            var first = text.AsSpan().IndexOfAnyExceptInRange('\0', '\x7F');
+            var sample = Words.Quote(text[Math.Max(0, first - 8)..Math.Min(text.Length, first + 8)]);
+            var message = $"The file is not UTF-8 and is read as Windows-1252, which gives {sample}. "
+                + "If that is wrong, save it as UTF-8 or name its code page with --encoding.";
+            log.Warn(Codes.Encoding, message, file with { Row = LineAt(text, first) });
+        }
+        else if (text.IndexOf('\uFFFD') is >= 0 and var broken)
+        {
+            log.Warn(Codes.Encoding, "The file has damaged characters, shown as \uFFFD.", file with { Row = LineAt(text, broken) });
+        }
+
+        return text;
+    }
+
+    private static int LineAt(string text, int position) => text.AsSpan(0, position).Count('\n') + 1;
+
+    /// <summary>In UTF-16 every digit and separator has a zero byte, always on the same side.</summary>
+    private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> content)
+    {
+        var start = content[..Math.Min(content.Length, 400)];
+        var (even, odd) = (0, 0);
+        for (var index = 0; index + 1 < start.Length; index += 2)
+        {
+            even += start[index] == 0 ? 1 : 0;
+            odd += start[index + 1] == 0 ? 1 : 0;
+        }
+
+        var many = start.Length / 8;
+        return odd > many && odd > 10 * even ? Encoding.Unicode : even > many && even > 10 * odd ? Encoding.BigEndianUnicode : null;
+    }
+}

@@ -1,0 +1,84 @@
+using Plantwire.Model;
+using Plantwire.Workbooks;
+
+namespace Plantwire.Exchange.Tables;
+
+/// <summary>Lays a plant out as tables that read back as the same plant.</summary>
+internal static class TableLayout
+{
+    public static List<SheetContent> Of(Plant plant)
+    {
+        var order = TableName.All.ToList();
+        var tables = plant.Objects
+            .Where(item => item.Kind != Kinds.Plant)
+            .GroupBy(item => item.IsType ? TableName.Types.Name : item.Kind.Table)
+            .OrderBy(table => order.IndexOf(table.Key))
+            .Select(table => Objects(table.Key, [.. table]))
+            .ToList();
+        return plant.Settings.Properties.IsEmpty && tables.Count > 0 ? tables : [Settings(plant.Settings), .. tables];
+    }
+
+    private static SheetContent Settings(PlantObject settings) => new(
+        TableName.Settings.Name,
+        [new(Headings.Setting), new(Headings.Value)],
+        [.. settings.Properties.Select(property => new[] { HeadingOf(property).ToString(), CellOf(property.Value) })]);
+
+    private static SheetContent Objects(string name, List<PlantObject> objects)
+    {
+        List<(string Heading, Func<PlantObject, string?> Cell)> leading = [(Headings.Id, item => item.Id)];
+        if (TableName.Find(name)?.Kind is null)
+        {
+            leading.Add((Headings.Kind, item => item.Kind.Name));
+        }
+
+        if (objects.Exists(item => item.HasOwnGlobalId))
+        {
+            leading.Add((Headings.GlobalId, item => item.HasOwnGlobalId ? item.GlobalId : null));
+        }
+
+        var headings = OrderedHeadings(objects);
+        var places = headings.Index().ToDictionary(entry => entry.Item, entry => leading.Count + entry.Index);
+
+        object?[] RowOf(PlantObject item)
+        {
+            object?[] row = [.. leading.Select(column => column.Cell(item)), .. new object?[headings.Count]];
+            foreach (var property in item.Properties)
+            {
+                row[places[HeadingOf(property)]] = CellOf(property.Value);
+            }
+
+            return row;
+        }
+
+        var columns = leading.Select(column => column.Heading).Concat(headings.Select(heading => heading.ToString()));
+        return new SheetContent(name, [.. columns.Select(heading => new SheetColumn(heading))], objects.ConvertAll(RowOf));
+    }
+
+    /// <summary>Columns keep the order that the user gave them, and results come last. Each unit has its own column.</summary>
+    private static List<Heading> OrderedHeadings(List<PlantObject> objects) =>
+    [
+        .. objects
+            .SelectMany(item => item.Properties)
+            .DistinctBy(HeadingOf)
+            .OrderBy(property => property.Determination == Determination.Calculated)
+            .ThenBy(property => property.Source?.ColumnIndex ?? int.MaxValue)
+            .Select(HeadingOf),
+    ];
+
+    private static Heading HeadingOf(Property property) => new(property.Key, property.Value switch
+    {
+        Quantity quantity => quantity.Unit.Symbol,
+        Polyline line => line.Unit.Symbol,
+        Unreadable cell => cell.ColumnUnit,
+        _ => "",
+    });
+
+    private static object CellOf(Value value) => value switch
+    {
+        Quantity { Unit.IsGauge: true } gauge => gauge.MagnitudeText,
+        Quantity quantity => quantity.Magnitude,
+        Polyline line => line.PointsText,
+        Time time => time.Moment,
+        _ => value.ToString(),
+    };
+}

@@ -1,0 +1,100 @@
+using Plantwire.Model;
+using Plantwire.Power;
+
+namespace Plantwire.Design;
+
+/// <summary>Writes a design's results onto its objects, marked as calculated.</summary>
+internal sealed class CalculatedValues(PlantDesign design)
+{
+    private readonly Dictionary<PlantObject, List<Property>> results = [];
+
+    public static Plant AddTo(PlantDesign design)
+    {
+        var values = new CalculatedValues(design);
+        values.AddRoutes();
+        values.AddLoads();
+        values.AddFlow();
+        values.AddFaults();
+        return new Plant(design.Plant.Objects.Select(item => item.With(
+            item.Properties
+                .Where(property => property.Determination != Determination.Calculated)
+                .Concat(values.results.GetValueOrDefault(item, [])))));
+    }
+
+    private void AddRoutes()
+    {
+        foreach (var route in design.Routes.Cables.Where(route => route.RouteMetres is not null))
+        {
+            if (route.Passes.Count > 0)
+            {
+                Add(route.Cable, "route", new Text(string.Join(", ", route.Sections)));
+            }
+
+            Add(route.Cable, "route length", route.RouteMetres, "m");
+            Add(route.Cable, "cut length", route.CutMetres, "m");
+        }
+
+        foreach (var section in design.Routes.Sections)
+        {
+            Add(section.Section, "fill", section.Fill, "%");
+        }
+    }
+
+    private void AddLoads()
+    {
+        foreach (var load in design.Loads.Loads.Concat(design.Loads.Boards))
+        {
+            var device = design.Plant.Find(Family.Device, load.Id);
+            Add(device, "connected load", load.ConnectedWatts, "kW");
+            foreach (var (condition, watts) in design.Loads.Conditions.Zip(load.DemandByCondition))
+            {
+                Add(device, "demand", watts, "kW", condition.Id);
+            }
+        }
+    }
+
+    private void AddFlow()
+    {
+        foreach (var flow in design.Flow.Cases)
+        {
+            flow.Buses.ForEach(bus => Add(DeviceOf(bus.Station), "voltage drop", bus.Drop, "%", flow.Condition));
+            flow.Branches.ForEach(branch => Add(branch.Device, "current", branch.Amperes, "A", flow.Condition));
+        }
+    }
+
+    private void AddFaults()
+    {
+        foreach (var fault in design.Faults.Buses)
+        {
+            Add(DeviceOf(fault.Station), "fault current", fault.InitialAmperes, "kA");
+            Add(DeviceOf(fault.Station), "peak fault current", fault.PeakAmperes, "kA");
+        }
+    }
+
+    /// <summary>A transformer has a place for each winding, and no one figure stands for it.</summary>
+    private static PlantObject? DeviceOf(Station station) => station.Device.Kind == Kinds.Transformer ? null : station.Device;
+
+    private void Add(PlantObject? item, string name, double? si, string symbol, string? condition = null)
+    {
+        if (si is { } known)
+        {
+            var unit = Unit.Parse(symbol);
+            Add(item, name, new Quantity(Math.Round(unit.FromSi(known), 4) + 0.0, unit), condition);
+        }
+    }
+
+    private void Add(PlantObject? item, string name, Value value, string? condition = null)
+    {
+        if (item is null)
+        {
+            return;
+        }
+
+        results.TryAdd(item, []);
+        results[item].Add(new Property(PropertyDefinition.UserDefined(name), value)
+        {
+            Determination = Determination.Calculated,
+            Condition = design.Plant.Conditions is [Plant.OnlyCondition] ? null : condition,
+        });
+    }
+}

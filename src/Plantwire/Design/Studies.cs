@@ -1,0 +1,80 @@
+using Plantwire.Model;
+using Plantwire.Power;
+using Plantwire.Routing;
+
+namespace Plantwire.Design;
+
+/// <summary>
+/// The entry point for every calculation. Faults in a plant's data never throw: each result has a status, and findings that
+/// include those of <see cref="Check"/>.
+/// </summary>
+public static class Studies
+{
+    /// <summary>The checks that need no calculation: unreadable cells, unlikely values, broken relations.</summary>
+    public static IReadOnlyList<Finding> Check(Plant plant) => PlantChecks.Run(plant);
+
+    /// <summary>Connected and demand load, under one operating condition or, with null, under all.</summary>
+    /// <exception cref="ArgumentException">The plant has no such condition.</exception>
+    public static LoadResult Loads(Plant plant, string? condition = null) =>
+        LoadAnalysis.Run(Log(plant, Check(plant)), plant.SelectConditions(condition));
+
+    /// <summary>Load flow and voltage drop, with routed lengths for the cables that have no length.</summary>
+    /// <exception cref="ArgumentException">The plant has no such condition.</exception>
+    public static FlowResult Flow(Plant plant, string? condition = null)
+    {
+        var routes = ShortestRouting.Run(new StudyLog(plant));
+        return LoadFlow.Run(LogAfter(routes, plant, Check(plant)), plant.SelectConditions(condition), CutLengths(routes));
+    }
+
+    /// <summary>Maximum three-phase faults, with routed lengths for the cables that have no length.</summary>
+    /// <exception cref="ArgumentException">The plant has no such condition.</exception>
+    public static FaultResult Faults(Plant plant, string? condition = null)
+    {
+        var routes = ShortestRouting.Run(new StudyLog(plant));
+        return FaultStudy.Run(LogAfter(routes, plant, Check(plant)), plant.SelectConditions(condition), CutLengths(routes));
+    }
+
+    /// <summary>Each cable's shortest route, whatever room there is, and the fill that results.</summary>
+    public static RouteResult ShortestRoutes(Plant plant) => ShortestRouting.Run(Log(plant, Check(plant)));
+
+    /// <summary>Everything that the data allows. A study that cannot run says why, and the others still run.</summary>
+    public static PlantDesign All(Plant plant)
+    {
+        var checks = Check(plant);
+        var routes = ShortestRouting.Run(Log(plant, checks));
+        var lengths = CutLengths(routes);
+        return new PlantDesign(
+            plant,
+            routes,
+            LoadAnalysis.Run(Log(plant, checks), plant.Conditions),
+            LoadFlow.Run(LogAfter(routes, plant, checks), plant.Conditions, lengths),
+            FaultStudy.Run(LogAfter(routes, plant, checks), plant.Conditions, lengths));
+    }
+
+    private static StudyLog Log(Plant plant, IEnumerable<Finding> findings)
+    {
+        var log = new StudyLog(plant);
+        foreach (var finding in findings)
+        {
+            log.Add(finding);
+        }
+
+        return log;
+    }
+
+    /// <summary>Of routing's findings and defaults, a power study carries those that bear on a length.</summary>
+    private static StudyLog LogAfter(RouteResult routes, Plant plant, IEnumerable<Finding> checks)
+    {
+        var log = Log(plant, checks.Concat(routes.Findings.Where(finding =>
+            finding.Code is Codes.ShortLength or Codes.NoRoute or Codes.PassesTwice or Codes.MissingData)));
+        foreach (var route in routes.Cables.Where(route => route.CutMetres is not null && plant.Get(route.Cable, CableKeys.Length) is null))
+        {
+            log.Assume(route.Cable, CableKeys.Length, new Fallback(0, "that of its route, with any allowances"));
+        }
+
+        return log;
+    }
+
+    private static Dictionary<PlantObject, double> CutLengths(RouteResult routes) =>
+        routes.Cables.Where(route => route.CutMetres is not null).ToDictionary(route => route.Cable, route => route.CutMetres ?? 0);
+}

@@ -1,0 +1,73 @@
+namespace Plantwire.Model;
+
+/// <summary>One step of an edit. It holds what was there before, so it can be undone and can tell when it no longer fits.</summary>
+public abstract class Change
+{
+    private protected Change(PlantObject subject) => Subject = subject;
+
+    /// <summary>The object concerned. A plant finds it by its global id.</summary>
+    public PlantObject Subject { get; }
+
+    internal abstract Change Inverse();
+}
+
+/// <summary>Adds an object.</summary>
+/// <param name="subject">The new object.</param>
+public sealed class ObjectAdded(PlantObject subject) : Change(subject)
+{
+    internal override Change Inverse() => new ObjectRemoved(Subject);
+}
+
+/// <summary>Removes an object. Relations that name it stay, and the checks report them.</summary>
+/// <param name="subject">The object to remove.</param>
+public sealed class ObjectRemoved(PlantObject subject) : Change(subject)
+{
+    internal override Change Inverse() => new ObjectAdded(Subject);
+}
+
+/// <summary>Gives an object another id or global id. <see cref="ChangeSet.Rename"/> also mends the relations that name it.</summary>
+public sealed class ObjectRenamed : Change
+{
+    internal ObjectRenamed(PlantObject subject, string newId, string newGlobalId)
+        : base(subject)
+    {
+        NewId = newId;
+        NewGlobalId = newGlobalId;
+    }
+
+    /// <summary>The id afterwards.</summary>
+    public string NewId { get; }
+
+    internal string NewGlobalId { get; }
+
+    internal override Change Inverse() => new ObjectRenamed(Subject.WithIds(NewId, NewGlobalId), Subject.Id, Subject.GlobalId);
+}
+
+/// <summary>Adds, replaces or removes one property or relation.</summary>
+public sealed class PropertyChanged : Change
+{
+    internal PropertyChanged(PlantObject subject, Property? before, Property? after)
+        : base(subject)
+    {
+        Before = before;
+        After = after;
+        Key = (after ?? before ?? throw new ArgumentNullException(nameof(after))).Key;
+    }
+
+    /// <summary>The property as it was; null if it is new.</summary>
+    public Property? Before { get; }
+
+    /// <summary>The property afterwards; null if it is removed.</summary>
+    public Property? After { get; }
+
+    internal PropertyKey Key { get; }
+
+    /// <summary>Gives the object a property, in place of any that it has under the same heading.</summary>
+    public static PropertyChanged Set(PlantObject subject, Property property) =>
+        new(subject, subject.Properties.FirstOrDefault(own => own.Key == property.Key), property);
+
+    /// <summary>Takes one of the object's own properties away.</summary>
+    public static PropertyChanged Remove(PlantObject subject, Property property) => new(subject, property, null);
+
+    internal override Change Inverse() => new PropertyChanged(Subject, After, Before);
+}

@@ -1,0 +1,69 @@
+namespace Plantwire.Model;
+
+/// <summary>Works out the changes between two plants.</summary>
+internal static class PlantDiff
+{
+    /// <summary>Removals come first and additions last, so that an id is free before another object takes it.</summary>
+    public static IEnumerable<Change> Compare(Plant before, Plant after)
+    {
+        var successors = Match(before, after);
+        var kept = successors.Values.ToHashSet();
+        return
+        [
+            .. before.Objects.Where(old => !successors.ContainsKey(old)).Select(old => new ObjectRemoved(old)),
+            .. before.Objects.Where(successors.ContainsKey).SelectMany(old => Compare(old, successors[old])),
+            .. after.Objects.Where(item => !kept.Contains(item)).Select(item => new ObjectAdded(item)),
+        ];
+    }
+
+    private static Dictionary<PlantObject, PlantObject> Match(Plant before, Plant after)
+    {
+        var successors = new Dictionary<PlantObject, PlantObject>();
+        var unmatched = after.Objects.ToDictionary(item => item.GlobalId);
+
+        void Pair(PlantObject old, PlantObject? item)
+        {
+            if (item is not null && item.Kind.Equals(old.Kind) && item.IsType == old.IsType && unmatched.Remove(item.GlobalId))
+            {
+                successors.Add(old, item);
+            }
+        }
+
+        foreach (var old in before.Objects)
+        {
+            Pair(old, unmatched.GetValueOrDefault(old.GlobalId));
+        }
+
+        foreach (var old in before.Objects.Where(old => !successors.ContainsKey(old)))
+        {
+            Pair(old, after.Find(old.Family, old.Id));
+        }
+
+        return successors;
+    }
+
+    private static IEnumerable<Change> Compare(PlantObject old, PlantObject item)
+    {
+        var added = Given(item).ToDictionary(property => property.Key);
+        foreach (var property in Given(old))
+        {
+            if (!added.Remove(property.Key, out var successor) || !successor.Value.IsSameAs(property.Value))
+            {
+                yield return new PropertyChanged(old, property, successor);
+            }
+        }
+
+        foreach (var property in Given(item).Where(property => added.ContainsKey(property.Key)))
+        {
+            yield return new PropertyChanged(old, null, property);
+        }
+
+        if (old.Id != item.Id || old.GlobalId != item.GlobalId)
+        {
+            yield return new ObjectRenamed(old, item.Id, item.GlobalId);
+        }
+    }
+
+    private static IEnumerable<Property> Given(PlantObject item) =>
+        item.Properties.Where(property => property.Determination != Determination.Calculated);
+}

@@ -1,0 +1,78 @@
+namespace Plantwire.Model;
+
+/// <summary>Applies a change set to a working copy of a plant's objects.</summary>
+internal sealed class PlantEditor(Plant plant)
+{
+    private readonly List<PlantObject?> objects = [.. plant.Objects];
+    private readonly Dictionary<string, int> places = plant.Objects.Index().ToDictionary(entry => entry.Item.GlobalId, entry => entry.Index);
+
+    public Plant Apply(ChangeSet changes)
+    {
+        try
+        {
+            foreach (var change in changes.Changes)
+            {
+                Apply(change);
+            }
+
+            return new Plant(objects.OfType<PlantObject>());
+        }
+        catch (ArgumentException clash)
+        {
+            throw new InvalidOperationException($"The changes do not fit this plant. {clash.Message}", clash);
+        }
+    }
+
+    private static bool Same(Property? a, Property? b) => a is null || b is null ? a == b : a.Value.IsSameAs(b.Value);
+
+    private static PlantObject Edited(PlantObject current, PropertyChanged change)
+    {
+        var present = current.Properties.FirstOrDefault(property => property.Key == change.Key);
+        if (!Same(present, change.Before))
+        {
+            throw new InvalidOperationException(
+                $"{current.Id}: '{change.Key}' is '{present?.Value}', but the change was made for '{change.Before?.Value}'.");
+        }
+
+        var edited = present is null
+            ? current.Properties.Append(change.After)
+            : current.Properties.Select(property => property == present ? change.After : property);
+        return current.With(edited.OfType<Property>());
+    }
+
+    private void Apply(Change change)
+    {
+        if (change is ObjectAdded)
+        {
+            Add(change.Subject);
+            return;
+        }
+
+        if (!places.Remove(change.Subject.GlobalId, out var place) || objects[place] is not { } current)
+        {
+            throw new InvalidOperationException($"The plant has no {change.Subject}.");
+        }
+
+        objects[place] = change switch
+        {
+            ObjectRenamed renamed => current.WithIds(renamed.NewId, renamed.NewGlobalId),
+            PropertyChanged edit => Edited(current, edit),
+            _ => null,
+        };
+        if (objects[place] is { } changed)
+        {
+            places.Add(changed.GlobalId, place);
+        }
+    }
+
+    private void Add(PlantObject item)
+    {
+        if (!places.TryAdd(item.GlobalId, objects.Count))
+        {
+            throw new InvalidOperationException(
+                $"{item} has the global id of {objects[places[item.GlobalId]]}. Give it another id, or a global id of its own.");
+        }
+
+        objects.Add(item);
+    }
+}

@@ -1,0 +1,110 @@
+namespace Plantwire.Model;
+
+/// <summary>Reports cells that could not be read, values that look like a slip, and columns that no study reads.</summary>
+internal static class ValueChecks
+{
+    public static IEnumerable<Finding> Run(Plant plant)
+    {
+        var cells = plant.Objects
+            .SelectMany(item => item.Properties, (item, property) => new Cell(item, property))
+            .Where(cell => cell.Property.Determination != Determination.Calculated)
+            .ToList();
+        var known = cells.FindAll(cell => !cell.Property.Definition.IsUserDefined);
+        return
+        [
+            .. UnreadableCells(known),
+            .. known.Select(UnusualValue).OfType<Finding>(),
+            .. UnreadQualifiers(known),
+            .. UnlistedConditions(plant, known),
+            .. UserColumns(cells),
+        ];
+    }
+
+    /// <summary>A fault in the heading's unit spoils every cell below it, and is reported once.</summary>
+    private static IEnumerable<Finding> UnreadableCells(List<Cell> cells)
+    {
+        var faults = cells
+            .Where(cell => cell.Property.Value is Unreadable)
+            .Select(cell => (Cell: cell, ((Unreadable)cell.Property.Value).Problem))
+            .GroupBy(fault => (fault.Problem, fault.Cell.Table, fault.Cell.Property.Key, Alone: IsOfColumn(fault.Problem) ? null : fault.Cell));
+        foreach (var group in faults)
+        {
+            var (cell, problem) = group.First();
+            var others = group.Count() - 1;
+            var rest = others == 0 ? "" : $" The same holds for {Words.Count(others, "more cell")} in this column.";
+            var message = $"{cell.Item.Id}: {cell.Property.Heading} {Words.Quote(cell.Property.Value.ToString())} {problem.Cause}{rest}";
+
+            // A centre line only draws its section. Where it has to give the length as well, routing says so.
+            var severity = problem.Code == Codes.BadPath ? Severity.Warning : Severity.Error;
+            yield return Finding.Error(problem.Code, message, cell.Property.Source).As(severity).About(cell.Item);
+        }
+    }
+
+    private static bool IsOfColumn(Problem problem) => problem.Code is Codes.MissingUnit or Codes.BadUnit;
+
+    private static Finding? UnusualValue(Cell cell)
+    {
+        if (cell.Property is not { Definition: QuantityDefinition definition, Value: Quantity { Si: not 0 } quantity }
+            || definition.MeasureOf(quantity.Unit) is not { Usual: { } usual } measure
+            || usual.Contains(Math.Abs(quantity.Si)))
+        {
+            return null;
+        }
+
+        var message = $"{cell.Item.Id}: {cell.Property.Heading} {quantity} is used as given, but such a value is usually "
+            + $"{usual.Describe(measure.Unit)}. Check the unit.";
+        return Finding.Warning(Codes.UnusualValue, message, cell.Property.Source).About(cell.Item);
+    }
+
+    /// <summary>A heading such as <c>length (max)</c> looks as if it counted, and must not be passed over in silence.</summary>
+    private static IEnumerable<Finding> UnreadQualifiers(List<Cell> cells) =>
+        from cell in cells
+        let property = cell.Property
+        where !property.Definition.TakesQualifiers
+            && (property.Level != Level.Nominal
+                || property.Determination != Determination.Specified
+                || (property.Condition is not null && !property.Definition.VariesByCondition))
+        group cell by (cell.Table, property.Key) into column
+        let first = column.First().Property
+        select Finding.Warning(
+            Codes.UnusedColumn,
+            $"'{first.Heading}' is kept, but the studies do not use it: they read '{first.Definition.Name}'.",
+            first.Source);
+
+    private static IEnumerable<Finding> UnlistedConditions(Plant plant, List<Cell> cells)
+    {
+        var listed = plant.Ids(Family.Condition).ToList();
+        var named = cells
+            .Select(cell => cell.Property)
+            .Where(property => property.Definition.VariesByCondition && property.Condition is not null)
+            .DistinctBy(property => property.Condition, Words.Comparer);
+        var earlier = new List<string>();
+        foreach (var property in named.Where(property => plant.Find(Family.Condition, property.Condition!) is null))
+        {
+            var condition = property.Condition!;
+            var hint = Spelling.Suggest(condition, listed.Concat(earlier.Where(name => !name.Any(char.IsDigit))));
+            if (listed.Count > 0 || hint.Length > 0)
+            {
+                var message = $"'{condition}' is in no conditions table, and is studied as a condition of its own.{hint}";
+                yield return Finding.Warning(Codes.UnknownCondition, message, property.Source);
+            }
+
+            earlier.Add(condition);
+        }
+    }
+
+    private static IEnumerable<Finding> UserColumns(List<Cell> cells)
+    {
+        var columns = cells.Where(cell => cell.Property.Definition.IsUserDefined).DistinctBy(cell => (cell.Table, cell.Item.Kind, cell.Property.Key));
+        foreach (var table in columns.GroupBy(cell => cell.Table))
+        {
+            var names = table.Select(cell => $"'{cell.Property.Heading}'").Distinct();
+            yield return Finding.Note(Codes.UnusedColumn, $"Kept as your own, and used by no study: {Words.List(names, 20)}.", table.Key);
+        }
+    }
+
+    private sealed record Cell(PlantObject Item, Property Property)
+    {
+        public SourceLocation? Table => Property.Source is { } source ? new SourceLocation(source.File, source.Sheet) : null;
+    }
+}

@@ -1,0 +1,70 @@
+namespace Plantwire.Model;
+
+/// <summary>The codes of findings. Scripts rely on them, so none is ever renamed; docs/findings.md explains each.</summary>
+internal static class Codes
+{
+    // Files and tables
+    public const string UnreadableFile = "unreadable-file";
+    public const string UnknownTable = "unknown-table";
+    public const string Encoding = "encoding";
+    public const string BadRow = "bad-row";
+    public const string SkippedRow = "skipped-row";
+    public const string MissingId = "missing-id";
+    public const string DuplicateId = "duplicate-id";
+    public const string DuplicateColumn = "duplicate-column";
+    public const string BadMap = "bad-map";
+    public const string NearMiss = "near-miss";
+    public const string UnusedColumn = "unused-column";
+
+    // Cells
+    public const string BadValue = "bad-value";
+    public const string MissingUnit = "missing-unit";
+    public const string BadUnit = "bad-unit";
+    public const string OutOfRange = "out-of-range";
+    public const string UnusualValue = "unusual-value";
+    public const string AmbiguousNumber = "ambiguous-number";
+    public const string BadPath = "bad-path";
+
+    // The model
+    public const string UnknownReference = "unknown-reference";
+    public const string WrongKind = "wrong-kind";
+    public const string UndefinedType = "undefined-type";
+    public const string UnknownTerminal = "unknown-terminal";
+    public const string UnknownCondition = "unknown-condition";
+    public const string Cycle = "cycle";
+
+    // Any study
+    public const string StudyNotRun = "study-not-run";
+    public const string MissingData = "missing-data";
+    public const string DefaultUsed = "default-used";
+    public const string InconsistentData = "inconsistent-data";
+
+    // Power
+    public const string NotCounted = "not-counted";
+    public const string NotConnected = "not-connected";
+    public const string NotSupplied = "not-supplied";
+    public const string Bypassed = "bypassed";
+    public const string VoltageMismatch = "voltage-mismatch";
+    public const string PhaseShift = "phase-shift";
+    public const string SinglePhase = "single-phase";
+    public const string NoConvergence = "no-convergence";
+    public const string VoltageDrop = "voltage-drop";
+    public const string VoltageBand = "voltage-band";
+    public const string Overload = "overload";
+    public const string ReversePower = "reverse-power";
+    public const string SetpointIgnored = "setpoint-ignored";
+
+    // Cableways
+    public const string NoRoute = "no-route";
+    public const string NotRouted = "not-routed";
+    public const string Overfill = "overfill";
+    public const string FillUnknown = "fill-unknown";
+    public const string PassesTwice = "passes-twice";
+    public const string NotApart = "not-apart";
+    public const string ShortLength = "short-length";
+
+    // The command line
+    public const string Usage = "usage";
+    public const string CannotWrite = "cannot-write";
+    public const string InternalError = "internal-error";
+}

@@ -1,0 +1,53 @@
+namespace Plantwire.Model;
+
+/// <summary>What a property means, and which values it admits. <see cref="Kind.FindProperty"/> gives the built-in ones.</summary>
+public abstract class PropertyDefinition
+{
+    private protected PropertyDefinition(string name, string description)
+    {
+        Name = name;
+        Description = description;
+    }
+
+    /// <summary>The name that heads its column.</summary>
+    public string Name { get; }
+
+    /// <summary>Its meaning, in a sentence.</summary>
+    public string Description { get; }
+
+    /// <summary>True for a property that the dictionary does not know, which is kept but which no study reads.</summary>
+    public bool IsUserDefined => this is UserDefinition;
+
+    /// <summary>Other headings that mean the same.</summary>
+    internal string[] Spellings { get; init; } = [];
+
+    /// <summary>True if <c>@condition</c> after its name is an operating condition.</summary>
+    internal bool VariesByCondition { get; init; }
+
+    /// <summary>True if its heading may say (min), (max) or any <c>@</c> without that being a surprise.</summary>
+    internal bool TakesQualifiers { get; init; }
+
+    internal bool IsInherited { get; init; } = true;
+
+    /// <summary>The definition of a user's own property, which admits any value.</summary>
+    public static PropertyDefinition UserDefined(string name) => new UserDefinition(name);
+
+    /// <summary>The name.</summary>
+    public override string ToString() => Name;
+
+    /// <summary>Why the value is not admitted, worded to follow it in a sentence; null if it is.</summary>
+    internal abstract Problem? Refuse(Value value);
+
+    private sealed class UserDefinition(string name) : PropertyDefinition(name, "User-defined.")
+    {
+        internal override Problem? Refuse(Value value) => null;
+    }
+}
+
+/// <summary>A typed key: a definition whose values are all of one sort.</summary>
+internal class TypedDefinition<TValue>(string name, string description) : PropertyDefinition(name, description)
+    where TValue : Value
+{
+    internal override Problem? Refuse(Value value) =>
+        value is TValue ? null : new Problem(Codes.BadValue, $"is not a {typeof(TValue).Name}.");
+}

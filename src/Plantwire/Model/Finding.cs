@@ -1,0 +1,62 @@
+namespace Plantwire.Model;
+
+/// <summary>How much a finding matters, gravest first.</summary>
+public enum Severity
+{
+    /// <summary>The design breaks a rule, or a figure cannot be trusted.</summary>
+    Error,
+
+    /// <summary>An engineer should look at this before signing.</summary>
+    Warning,
+
+    /// <summary>For information.</summary>
+    Note,
+}
+
+/// <summary>Something that the user should know: what, where, by how much, and what would mend it.</summary>
+public sealed record Finding
+{
+    private Finding(Severity severity, string code, string? objectId, string message, SourceLocation? source)
+    {
+        Severity = severity;
+        Code = code;
+        ObjectId = objectId;
+        Message = message;
+        Source = source;
+    }
+
+    /// <summary>How much it matters.</summary>
+    public Severity Severity { get; }
+
+    /// <summary>A fixed name for this sort of finding, such as <c>voltage-drop</c>.</summary>
+    public string Code { get; }
+
+    /// <summary>The id of the object concerned, if there is one.</summary>
+    public string? ObjectId { get; }
+
+    /// <summary>The finding in words. The wording may change between releases.</summary>
+    public string Message { get; }
+
+    /// <summary>The cell or row to look at, if the object came from a file.</summary>
+    public SourceLocation? Source { get; }
+
+    internal static Finding Error(string code, string message, SourceLocation? source = null) =>
+        new(Severity.Error, code, null, message, source);
+
+    internal static Finding Warning(string code, string message, SourceLocation? source = null) =>
+        new(Severity.Warning, code, null, message, source);
+
+    internal static Finding Note(string code, string message, SourceLocation? source = null) =>
+        new(Severity.Note, code, null, message, source);
+
+    /// <summary>Ties the finding to an object, and to the object's row unless it has a cell of its own.</summary>
+    internal Finding About(PlantObject subject) => About(subject.Id, subject.Source);
+
+    internal Finding About(string id, SourceLocation? row = null) => new(Severity, Code, id, Message, Source ?? row);
+
+    internal Finding As(Severity severity) => new(severity, Code, ObjectId, Message, Source);
+
+    /// <summary>The finding on one line.</summary>
+    public override string ToString() =>
+        $"{Severity.ToString().ToLowerInvariant()}  {Code}  {Message}{(Source is null ? "" : $"  ({Source})")}";
+}

@@ -1,0 +1,68 @@
+using System.Text.RegularExpressions;
+
+namespace Plantwire.Model;
+
+/// <summary>A column's heading: <c>name (level) @condition [unit]</c>, of which only the name is required.</summary>
+internal sealed partial record Heading(PropertyKey Key, string Unit)
+{
+    public string Name => Key.Name;
+
+    /// <summary>Never fails: whatever is not a level, a condition or a unit is part of the name.</summary>
+    public static Heading Parse(string text)
+    {
+        var tidy = Words.Tidy(text);
+        var heading = new Heading(new PropertyKey("", Level.Nominal, Determination.Specified, null), "");
+        var rest = Bracket().Replace(tidy, bracket =>
+        {
+            var understood = heading.WithBracket(bracket.Groups["inside"].Value.Trim(), isSquare: bracket.Value.EndsWith(']'));
+            heading = understood ?? heading;
+            return understood is null ? bracket.Value : " ";
+        });
+        var parts = rest.Split('@', 2);
+        var name = Words.Tidy(parts[0]);
+        var condition = parts.Length > 1 && Words.Tidy(parts[1]) is { Length: > 0 } named ? named : null;
+        return name.Length == 0
+            ? new Heading(new PropertyKey(tidy, Level.Nominal, Determination.Specified, null), "")
+            : heading with { Key = heading.Key with { Name = name, Condition = condition } };
+    }
+
+    public override string ToString() => Unit.Length == 0 ? Key.ToString() : $"{Key} [{Unit}]";
+
+    private Heading? WithBracket(string inside, bool isSquare)
+    {
+        if (!isSquare && WithQualifiers(inside) is { } key)
+        {
+            return this with { Key = key };
+        }
+
+        // A single letter in round brackets is as often port, starboard or a phase as it is a unit.
+        var isUnit = isSquare || (UnitParser.Parse(inside).Success && inside is not ("" or "S" or "s" or "F" or "H" or "N" or "a"));
+        return isUnit && Unit.Length == 0 ? this with { Unit = inside } : null;
+    }
+
+    private PropertyKey? WithQualifiers(string inside)
+    {
+        PropertyKey? key = Key;
+        foreach (var word in inside.Split(','))
+        {
+            key = key is not { } sofar ? null : Words.Fold(word) switch
+            {
+                "min" or "minimum" => sofar with { Level = Level.Minimum },
+                "nom" or "nominal" => sofar with { Level = Level.Nominal },
+                "typ" or "typical" => sofar with { Level = Level.Typical },
+                "max" or "maximum" => sofar with { Level = Level.Maximum },
+                "specified" => sofar with { Determination = Determination.Specified },
+                "calculated" => sofar with { Determination = Determination.Calculated },
+                "measured" => sofar with { Determination = Determination.Measured },
+                "estimated" => sofar with { Determination = Determination.Estimated },
+                "setpoint" => sofar with { Determination = Determination.Setpoint },
+                _ => null,
+            };
+        }
+
+        return key;
+    }
+
+    [GeneratedRegex(@"\((?<inside>[^()]*)\)|\[(?<inside>[^\[\]]*)\]")]
+    private static partial Regex Bracket();
+}

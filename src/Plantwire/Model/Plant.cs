@@ -1,0 +1,195 @@
+using System.Collections.Immutable;
+
+namespace Plantwire.Model;
+
+/// <summary>A whole plant. It never changes: applying a <see cref="ChangeSet"/> gives a new one.</summary>
+public sealed class Plant
+{
+    /// <summary>The one operating condition of a plant that names none.</summary>
+    internal const string OnlyCondition = "normal";
+
+    private readonly Dictionary<Family, Dictionary<string, PlantObject>> byId = [];
+    private readonly Dictionary<PlantObject, PlantObject> typeOf = [];
+    private readonly ILookup<Kind, PlantObject> byKind;
+
+    /// <summary>Makes a plant. A relation may name an object that is not there; the checks report it.</summary>
+    /// <exception cref="ArgumentException">Two objects have the same global id, or the same id in one family.</exception>
+    public Plant(IEnumerable<PlantObject> objects)
+    {
+        Objects = WithUniqueGlobalIds([.. objects]);
+        foreach (var family in Enum.GetValues<Family>())
+        {
+            byId[family] = new(Words.Comparer);
+        }
+
+        foreach (var item in Objects)
+        {
+            if (!byId[item.Family].TryAdd(item.Id, item))
+            {
+                throw new ArgumentException($"The id '{item.Id}' stands twice.", nameof(objects));
+            }
+        }
+
+        LinkTypes();
+        byKind = Objects.Where(item => !item.IsType).ToLookup(item => item.Kind);
+        Settings = byKind[Kinds.Plant].FirstOrDefault() ?? new PlantObject(Kinds.Plant, Kinds.Plant.Name, []);
+        Conditions = FindConditions();
+    }
+
+    /// <summary>Every object, in the order given. The plant's settings are the object of the kind <c>plant</c>.</summary>
+    public ImmutableArray<PlantObject> Objects { get; }
+
+    /// <summary>The operating conditions: those listed, then those that properties name; <c>normal</c> if there are none.</summary>
+    public ImmutableArray<string> Conditions { get; }
+
+    internal PlantObject Settings { get; }
+
+    /// <summary>The object with this id, whatever its letter case; null if there is none.</summary>
+    public PlantObject? Find(Family family, string id) => byId[family].GetValueOrDefault(id);
+
+    /// <summary>An object's own properties, followed by those that it takes from its type.</summary>
+    public IEnumerable<Property> PropertiesOf(PlantObject item)
+    {
+        var nearer = new HashSet<PropertyKey>();
+        for (var holder = item; holder is not null; holder = TypeOf(holder))
+        {
+            var offered = holder.Properties.Where(property => holder == item || property.Definition.IsInherited);
+            var taken = offered.Where(property => !nearer.Contains(property.Key) && !nearer.Contains(property.Key with { Condition = null }));
+            foreach (var property in taken.ToList())
+            {
+                nearer.Add(property.Key);
+                yield return property;
+            }
+        }
+    }
+
+    /// <summary>The plant after the changes.</summary>
+    /// <exception cref="InvalidOperationException">A change was made for a plant that differs from this one.</exception>
+    public Plant Apply(ChangeSet changes) => new PlantEditor(this).Apply(changes);
+
+    internal IEnumerable<PlantObject> OfKind(Kind kind) => byKind[kind];
+
+    internal IEnumerable<string> Ids(Family family) => byId[family].Keys;
+
+    internal PlantObject? TypeOf(PlantObject item) => typeOf.GetValueOrDefault(item);
+
+    /// <summary>
+    /// The specified property that holds under a condition. The object's own value, with or without the condition,
+    /// wins over its type's.
+    /// </summary>
+    internal Property? Lookup(PlantObject item, PropertyDefinition definition, string? condition = null, Level level = Level.Nominal)
+    {
+        for (var holder = item; holder is not null; holder = definition.IsInherited ? TypeOf(holder) : null)
+        {
+            var conditional = condition is not null && definition.VariesByCondition ? holder.Own(definition, condition, level) : null;
+            if ((conditional ?? holder.Own(definition, null, level)) is { } property)
+            {
+                return property;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The value that holds; null if there is none or its cell could not be read.</summary>
+    internal TValue? Get<TValue>(PlantObject item, TypedDefinition<TValue> definition, string? condition = null)
+        where TValue : Value => Lookup(item, definition, condition)?.Value as TValue;
+
+    internal ImmutableArray<string> NamesIn(PlantObject item, TypedDefinition<Names> definition) => Get(item, definition)?.Items ?? [];
+
+    /// <summary>The object that a relation with one target points at.</summary>
+    internal PlantObject? Target(PlantObject item, RelationDefinition relation) =>
+        NamesIn(item, relation) is [var name] ? Resolve(item, relation, name)?.Target : null;
+
+    /// <summary>The object, and the terminal if any, that one name in a relation stands for.</summary>
+    internal (PlantObject Target, string? Terminal)? Resolve(PlantObject item, RelationDefinition relation, string name)
+    {
+        foreach (var family in relation.TargetFamilies(item))
+        {
+            if (Find(family, name) is { } target)
+            {
+                return (target, null);
+            }
+        }
+
+        var colon = relation.Type == RelationType.Connects ? name.LastIndexOf(':') : -1;
+        return colon > 0 && Find(Family.Device, name[..colon].TrimEnd()) is { } device ? (device, name[(colon + 1)..].Trim()) : null;
+    }
+
+    /// <summary>The object, its parent, the parent's parent and so on, each once even in a cycle.</summary>
+    internal IEnumerable<PlantObject> Ancestry(PlantObject item)
+    {
+        var seen = new HashSet<PlantObject>();
+        for (var next = item; next is not null && seen.Add(next); next = Target(next, Keys.Parent))
+        {
+            yield return next;
+        }
+    }
+
+    /// <summary>The one condition asked for, or all of them.</summary>
+    internal ImmutableArray<string> SelectConditions(string? condition) => condition is null
+        ? Conditions
+        : [Conditions.FirstOrDefault(name => Words.Same(name, Words.Tidy(condition)))
+            ?? throw new ArgumentException($"The plant has no condition '{condition}'.", nameof(condition))];
+
+    /// <summary>A new object may take the tag that a renamed one has left, and with it the same derived global id.</summary>
+    private static ImmutableArray<PlantObject> WithUniqueGlobalIds(ImmutableArray<PlantObject> objects)
+    {
+        var taken = new HashSet<string>();
+        foreach (var given in objects.Select(item => item.GivenGlobalId).OfType<string>())
+        {
+            if (!taken.Add(given))
+            {
+                throw new ArgumentException($"The global id '{given}' stands twice.", nameof(objects));
+            }
+        }
+
+        PlantObject Unique(PlantObject item)
+        {
+            var globalId = item.GlobalId;
+            while (item.GivenGlobalId is null && !taken.Add(globalId))
+            {
+                globalId = PlantObject.DeriveGlobalId(globalId);
+            }
+
+            return globalId == item.GlobalId ? item : item.WithIds(item.Id, globalId);
+        }
+
+        return taken.Count == 0 ? objects : [.. objects.Select(Unique)];
+    }
+
+    /// <summary>The link that would close a cycle of types is left out, so every chain of types ends.</summary>
+    private void LinkTypes()
+    {
+        foreach (var item in Objects)
+        {
+            if (item.Own(Keys.Type)?.Value is not Names { Items: [var name] } || Find(Family.Type, name) is not { } type)
+            {
+                continue;
+            }
+
+            var ancestor = item.IsType ? type : null;
+            while (ancestor is not null && ancestor != item)
+            {
+                ancestor = TypeOf(ancestor);
+            }
+
+            if (ancestor is null)
+            {
+                typeOf[item] = type;
+            }
+        }
+    }
+
+    private ImmutableArray<string> FindConditions()
+    {
+        var named = Objects
+            .SelectMany(item => item.Properties)
+            .Where(property => property.Definition.VariesByCondition && property.Determination == Determination.Specified)
+            .Where(property => property.Condition is not null)
+            .OrderBy(property => property.Source?.ColumnIndex)
+            .Select(property => property.Condition!);
+        ImmutableArray<string> all = [.. OfKind(Kinds.Condition).Select(item => item.Id).Concat(named).Distinct(Words.Comparer)];
+        return all.IsEmpty ? [OnlyCondition] : all;
+    }
+}

@@ -1,0 +1,103 @@
+using System.Collections.Immutable;
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Plantwire.Model;
+
+/// <summary>One thing in a plant: a device, a cable, a type, a cableway section, a location. It never changes.</summary>
+public sealed class PlantObject
+{
+    private string? derivedGlobalId;
+
+    /// <summary>Makes an object.</summary>
+    /// <exception cref="ArgumentException">The id is empty, a heading stands twice, or a property belongs to another kind.</exception>
+    public PlantObject(Kind kind, string id, IEnumerable<Property> properties)
+    {
+        Kind = kind;
+        Id = Words.Tidy(id) is { Length: > 0 } tidy ? tidy : throw new ArgumentException("An object needs an id.", nameof(id));
+        Properties = [.. properties];
+        var keys = new HashSet<PropertyKey>();
+        foreach (var property in Properties)
+        {
+            if (!keys.Add(property.Key))
+            {
+                throw new ArgumentException($"{Id} has '{property.Heading}' twice.", nameof(properties));
+            }
+
+            if (!kind.Admits(property.Definition))
+            {
+                throw new ArgumentException($"{Id}: this '{property.Definition}' is not one of a {kind}.", nameof(properties));
+            }
+        }
+    }
+
+    /// <summary>What it is or, for a type, what it is a type of.</summary>
+    public Kind Kind { get; }
+
+    /// <summary>True for a catalogue entry, from which other objects take the values that they lack.</summary>
+    public bool IsType { get; init; }
+
+    /// <summary>The user's tag. It is unique in its family, whatever the letter case.</summary>
+    public string Id { get; }
+
+    /// <summary>The id that survives renaming. Unless one is set, it is derived from the family and the tag.</summary>
+    public string GlobalId
+    {
+        get => GivenGlobalId ?? DerivedGlobalId;
+        init => GivenGlobalId = value;
+    }
+
+    /// <summary>The objects among which the id is unique.</summary>
+    public Family Family => IsType ? Family.Type : Kind.Family;
+
+    /// <summary>Its own properties and relations, without those of its type.</summary>
+    public ImmutableArray<Property> Properties { get; }
+
+    /// <summary>The row that it came from.</summary>
+    public SourceLocation? Source { get; internal init; }
+
+    internal string? GivenGlobalId { get; init; }
+
+    /// <summary>True if the global id has to be written down, because deriving it would give another.</summary>
+    internal bool HasOwnGlobalId => GivenGlobalId is not null && GivenGlobalId != DerivedGlobalId;
+
+    /// <summary>The kind as lists show it, where a type is a type and not one more motor.</summary>
+    internal string KindName => IsType ? "type" : Kind.Name;
+
+    private string DerivedGlobalId => derivedGlobalId ??= DeriveGlobalId($"{Family}/{Id.ToUpperInvariant()}");
+
+    /// <summary>The kind and the id.</summary>
+    public override string ToString() => $"{KindName} {Id}";
+
+    /// <summary>A name-based UUID (RFC 9562, version 8). Stored files depend on it, so it never changes.</summary>
+    internal static string DeriveGlobalId(string name)
+    {
+        var hash = SHA256.HashData(Encoding.UTF8.GetBytes("plantwire:" + name));
+        hash[6] = (byte)((hash[6] & 0x0F) | 0x80);
+        hash[8] = (byte)((hash[8] & 0x3F) | 0x80);
+        return new Guid(hash.AsSpan(0, 16), bigEndian: true).ToString();
+    }
+
+    /// <summary>Its own specified property, for exactly this level and condition.</summary>
+    internal Property? Own(PropertyDefinition definition, string? condition = null, Level level = Level.Nominal)
+    {
+        foreach (var property in Properties)
+        {
+            if (property.Definition == definition
+                && property.Level == level
+                && property.Determination == Determination.Specified
+                && Words.Same(property.Condition, condition))
+            {
+                return property;
+            }
+        }
+
+        return null;
+    }
+
+    internal PlantObject With(IEnumerable<Property> properties) =>
+        new(Kind, Id, properties) { IsType = IsType, GivenGlobalId = GivenGlobalId, Source = Source };
+
+    internal PlantObject WithIds(string id, string globalId) =>
+        new(Kind, id, Properties) { IsType = IsType, GivenGlobalId = globalId, Source = Source };
+}

@@ -1,0 +1,10 @@
+namespace Plantwire.Model;
+
+/// <summary>A point in the plant's coordinates.</summary>
+/// <param name="X">Along the plant.</param>
+/// <param name="Y">Across it.</param>
+/// <param name="Z">Up.</param>
+public readonly record struct Point(double X, double Y, double Z)
+{
+    internal double DistanceTo(Point other) => double.Hypot(double.Hypot(X - other.X, Y - other.Y), Z - other.Z);
+}

@@ -1,0 +1,82 @@
+namespace Plantwire.Model;
+
+/// <summary>Which of a range of values a property gives.</summary>
+public enum Level
+{
+    /// <summary>The nominal or rated value, which is what a heading with no level means.</summary>
+    Nominal,
+
+    /// <summary>The least.</summary>
+    Minimum,
+
+    /// <summary>A typical value.</summary>
+    Typical,
+
+    /// <summary>The greatest.</summary>
+    Maximum,
+}
+
+/// <summary>How a value was arrived at. The studies read specified values only.</summary>
+public enum Determination
+{
+    /// <summary>Given by the designer, which is what a heading that says nothing means.</summary>
+    Specified,
+
+    /// <summary>Worked out by a study.</summary>
+    Calculated,
+
+    /// <summary>Measured on the real plant.</summary>
+    Measured,
+
+    /// <summary>Estimated.</summary>
+    Estimated,
+
+    /// <summary>Set on a controller.</summary>
+    Setpoint,
+}
+
+/// <summary>One fact about an object. A relation is a property whose value names other objects.</summary>
+public sealed class Property
+{
+    /// <summary>Makes a nominal, specified property that holds under every condition.</summary>
+    /// <exception cref="ArgumentException">The value is of the wrong sort or dimension, or is out of range.</exception>
+    public Property(PropertyDefinition definition, Value value)
+    {
+        if (value is not Unreadable && definition.Refuse(value) is { } problem)
+        {
+            throw new ArgumentException($"{definition.Name} '{value}' {problem.Cause}", nameof(value));
+        }
+
+        Definition = definition;
+        Value = value;
+    }
+
+    /// <summary>What the property means.</summary>
+    public PropertyDefinition Definition { get; }
+
+    /// <summary>What it holds.</summary>
+    public Value Value { get; }
+
+    /// <summary>Nominal unless set.</summary>
+    public Level Level { get; init; }
+
+    /// <summary>Specified unless set.</summary>
+    public Determination Determination { get; init; }
+
+    /// <summary>The condition under which the value holds, such as <c>cruise</c>; null for all conditions.</summary>
+    public string? Condition { get; init; }
+
+    /// <summary>The cell that it came from.</summary>
+    public SourceLocation? Source { get; internal init; }
+
+    /// <summary>The property's heading without a unit, such as <c>fault power (max)</c>. It is unique within an object.</summary>
+    public string Heading => Key.ToString();
+
+    internal PropertyKey Key => new(Definition.Name, Level, Determination, Condition);
+
+    /// <summary>The heading and the value.</summary>
+    public override string ToString() => $"{Heading} = {Value}";
+
+    internal Property With(Value value) =>
+        new(Definition, value) { Level = Level, Determination = Determination, Condition = Condition };
+}

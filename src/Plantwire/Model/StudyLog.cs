@@ -1,0 +1,90 @@
+namespace Plantwire.Model;
+
+/// <summary>A value, in SI, that stands in for missing data.</summary>
+/// <param name="Si">The value.</param>
+/// <param name="Text">The value as the result states it, with its basis if it has one.</param>
+/// <param name="IsGuess">True if the real value may well differ, so that the user is warned and not only told.</param>
+internal readonly record struct Fallback(double Si, string Text, bool IsGuess = false);
+
+/// <summary>A study's way into the plant's data. It records what is missing and every default that stands in for it.</summary>
+internal sealed class StudyLog(Plant plant)
+{
+    // A study meets the same gap under each operating condition, and reports it once.
+    private readonly OrderedDictionary<Finding, bool> findings = [];
+    private readonly OrderedDictionary<(string Column, string Value, bool IsGuess), OrderedDictionary<PlantObject, bool>> defaults = [];
+
+    public Plant Plant => plant;
+
+    public void Add(Finding finding) => findings.TryAdd(finding, true);
+
+    public void Error(string code, PlantObject item, string message, PropertyDefinition? cell = null) =>
+        Add(Finding.Error(code, $"{item.Id}: {message}", CellOf(item, cell)).About(item));
+
+    public void Warn(string code, PlantObject item, string message, PropertyDefinition? cell = null) =>
+        Add(Finding.Warning(code, $"{item.Id}: {message}", CellOf(item, cell)).About(item));
+
+    public void NoData(string study, string need) => Add(Finding.Warning(Codes.StudyNotRun, $"The {study} lacks data: it needs {need}."));
+
+    /// <summary>A value that the study cannot do without. Null, with an error, if it is missing.</summary>
+    public Quantity? Require(PlantObject item, QuantityDefinition key, string? condition = null)
+    {
+        var property = plant.Lookup(item, key, condition);
+        if (property is null)
+        {
+            Error(Codes.MissingData, item, $"'{key.Name}' is missing, and the figures that depend on it are left out.");
+        }
+
+        // A cell that cannot be read has its finding from the checks.
+        return property?.Value as Quantity;
+    }
+
+    public double GetOr(PlantObject item, QuantityDefinition key, Fallback fallback, string? condition = null) =>
+        plant.Get(item, key, condition)?.Si ?? Assume(item, key, fallback, condition);
+
+    /// <summary>A yes or no that is yes unless the plant says otherwise. That goes without saying, unless the cell is bad.</summary>
+    public bool IsSet(PlantObject item, TypedDefinition<Flag> key, string condition)
+    {
+        var value = plant.Lookup(item, key, condition)?.Value;
+        if (value is Unreadable)
+        {
+            Assume(item, key, new Fallback(1, "yes"), condition);
+        }
+
+        return value is not Flag { IsSet: false };
+    }
+
+    /// <summary>Records a default, and gives its value.</summary>
+    public double Assume(PlantObject item, PropertyDefinition key, Fallback fallback, string? condition = null)
+    {
+        var isGuess = fallback.IsGuess || plant.Lookup(item, key, condition)?.Value is Unreadable;
+        var entry = (key.Name, fallback.Text, isGuess);
+        if (!defaults.TryGetValue(entry, out var objects))
+        {
+            defaults[entry] = objects = [];
+        }
+
+        objects.TryAdd(item, true);
+        return fallback.Si;
+    }
+
+    public IReadOnlyList<Finding> Findings() =>
+    [
+        .. findings.Keys,
+        .. defaults.Where(entry => entry.Key.IsGuess).Select(entry => Finding.Warning(
+            Codes.DefaultUsed,
+            $"{Words.List(entry.Value.Keys.Select(item => item.Id))}: no usable '{entry.Key.Column}', so this is taken: {entry.Key.Value}.")
+            .About(entry.Value.GetAt(0).Key)),
+    ];
+
+    public IReadOnlyList<DefaultUsed> Defaults() =>
+    [
+        .. defaults.Select(entry => new DefaultUsed
+        {
+            Column = entry.Key.Column,
+            Value = entry.Key.Value,
+            Objects = [.. entry.Value.Keys.Select(item => item.Id)],
+        }),
+    ];
+
+    private SourceLocation? CellOf(PlantObject item, PropertyDefinition? key) => key is null ? null : plant.Lookup(item, key)?.Source;
+}

@@ -1,0 +1,41 @@
+using System.Text.RegularExpressions;
+
+namespace Plantwire.Model;
+
+/// <summary>Reads a number with its unit: <c>125 hp</c>, <c>0,4 kV</c>, <c>4/0 AWG</c>.</summary>
+internal static partial class QuantityParser
+{
+    /// <summary>The text's own unit wins over the column's. With neither, the quantity has <see cref="Unit.None"/>.</summary>
+    public static Parsed<Quantity> Parse(string text, string columnUnit, DecimalMark mark)
+    {
+        var gauge = Gauge().Match(text);
+        var (number, ownUnit) = gauge.Success
+            ? (gauge.Groups["size"].Value, gauge.Groups["unit"].Value)
+            : NumberParser.Split(text);
+        if (number.Length == 0 || (ownUnit.Length > 0 && !CanStartUnit(ownUnit[0])))
+        {
+            return new Problem(Codes.BadValue, "is not a number.");
+        }
+
+        var unit = UnitParser.Parse(ownUnit.Length > 0 ? ownUnit : columnUnit);
+        if (!unit.Success)
+        {
+            return unit.Problem;
+        }
+
+        var magnitude = unit.Value.IsGauge ? WireGauge.Parse(number) : NumberParser.Parse(number, mark);
+        if (!magnitude.Success)
+        {
+            return magnitude.Problem;
+        }
+
+        return double.IsFinite(unit.Value.ToSi(magnitude.Value))
+            ? new Quantity(magnitude.Value, unit.Value)
+            : new Problem(Codes.OutOfRange, "is too large.");
+    }
+
+    private static bool CanStartUnit(char letter) => char.IsLetter(letter) || letter is '%' or '°' or '"' or '\'' or '℃' or '℉';
+
+    [GeneratedRegex(@"^(?:(?<size>#\s?[0-9]+(?:/0)?|[1-4]/0)\s*(?<unit>AWG)?|(?<unit>AWG)\s*(?<size>[#0-9/]+))$", RegexOptions.IgnoreCase)]
+    private static partial Regex Gauge();
+}

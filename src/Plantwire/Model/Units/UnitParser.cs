@@ -1,0 +1,100 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Plantwire.Model;
+
+/// <summary>Reads units such as <c>kW</c>, <c>mm²</c>, <c>N·m</c> and <c>ohm/1000 ft</c>.</summary>
+internal static partial class UnitParser
+{
+    // Cells repeat a few units many times. Only successes are kept, so stray text cannot grow the cache.
+    private static readonly ConcurrentDictionary<string, Unit> Known = new() { [""] = Unit.None };
+
+    public static Parsed<Unit> Parse(string text)
+    {
+        if (Known.TryGetValue(text, out var known))
+        {
+            return known;
+        }
+
+        var parsed = ParseProduct(Normalise(text));
+        if (parsed.Success)
+        {
+            Known[text] = parsed.Value;
+        }
+
+        return parsed;
+    }
+
+    /// <summary>Drops spaces, and takes the look-alikes of Ω, µ and ° for them.</summary>
+    private static string Normalise(string text) =>
+        string.Concat(Words.Tidy(text).Where(letter => letter != ' '))
+            .Replace('\u2126', 'Ω')
+            .Replace('\u03BC', 'µ')
+            .Replace('\u00BA', '°')
+            .Replace("sq.", "sq", StringComparison.OrdinalIgnoreCase);
+
+    private static Parsed<Unit> ParseProduct(string text)
+    {
+        if (text.Length == 0)
+        {
+            return Unit.None;
+        }
+
+        var terms = Term().Matches(text);
+        if (terms.Sum(term => term.Length) != text.Length || terms[0].Groups["operator"].Success)
+        {
+            return Unknown(text);
+        }
+
+        var product = Unit.None;
+        foreach (Match term in terms)
+        {
+            var simple = ParseSimple(term.Groups["symbol"].Value, text);
+            if (!simple.Success || term.Groups["symbol"].Length == text.Length)
+            {
+                return simple;
+            }
+
+            if (simple.Value.IsGauge)
+            {
+                return Unknown(text);
+            }
+
+            product = Multiply(product, simple.Value, term);
+        }
+
+        return product;
+    }
+
+    private static Parsed<Unit> ParseSimple(string symbol, string whole) => UnitTable.Find(symbol) switch
+    {
+        [] => Unknown(whole),
+        [var unit] => unit,
+        var several => new Problem(
+            Codes.BadUnit, $"has the unit '{symbol}', which could be {string.Join(" or ", several)}. Write it in its exact letter case."),
+    };
+
+    /// <summary>Inside a product a temperature is a difference, so its offset is dropped.</summary>
+    private static Unit Multiply(Unit product, Unit factor, Match term)
+    {
+        var power = term.Groups["power"].Value switch
+        {
+            "" => 1,
+            "2" or "^2" or "²" => 2,
+            _ => 3,
+        };
+        var count = term.Groups["count"].Success ? double.Parse(term.Groups["count"].ValueSpan, CultureInfo.InvariantCulture) : 1;
+        var up = count * Math.Pow(factor.Multiplier, power);
+        var down = Math.Pow(factor.Divisor, power);
+        var symbol = product.Symbol + term.Groups["operator"] + term.Groups["count"] + factor.Symbol + term.Groups["power"];
+        return term.Groups["operator"].Value == "/"
+            ? new Unit(symbol, product.Dimension.Times(factor.Dimension, -power), product.Multiplier * down, product.Divisor * up)
+            : new Unit(symbol, product.Dimension.Times(factor.Dimension, power), product.Multiplier * up, product.Divisor * down);
+    }
+
+    private static Problem Unknown(string text) => new(Codes.BadUnit, $"has the unit {Words.Quote(text)}, which is not known.");
+
+    [GeneratedRegex(@"(?:^|(?<operator>[/*·])(?<count>10{1,3})?)(?<symbol>[^/*·^²³\d]+)(?<power>\^?[23]|[²³])?")]
+    private static partial Regex Term();
+}

@@ -1,0 +1,184 @@
+using System.Collections.Immutable;
+using System.Globalization;
+
+namespace Plantwire.Model;
+
+/// <summary>What a property holds. Later releases may add sorts of value, so a switch over them needs a default.</summary>
+public abstract class Value
+{
+    private protected Value()
+    {
+    }
+
+    /// <summary>True if both say the same, in whatever units.</summary>
+    public abstract bool IsSameAs(Value other);
+
+    /// <summary>The value as a cell would hold it, with its unit.</summary>
+    public abstract override string ToString();
+
+    /// <summary>Unit conversions differ in the last bits, which is no difference in the plant.</summary>
+    private protected static bool Close(double a, double b) => Math.Abs(a - b) <= 1e-12 * Math.Max(Math.Abs(a), Math.Abs(b));
+}
+
+/// <summary>A number with its unit. A plain number or fraction has <see cref="Unit.None"/>.</summary>
+public sealed class Quantity : Value
+{
+    /// <summary>Makes a quantity from a finite number in the given unit.</summary>
+    public Quantity(double magnitude, Unit unit)
+    {
+        Magnitude = double.IsFinite(magnitude) ? magnitude : throw new ArgumentOutOfRangeException(nameof(magnitude));
+        Unit = unit;
+        Si = unit.ToSi(magnitude);
+    }
+
+    /// <summary>The number as the user gave it, in <see cref="Unit"/>.</summary>
+    public double Magnitude { get; }
+
+    /// <summary>The user's unit.</summary>
+    public Unit Unit { get; }
+
+    /// <summary>The number in SI base units: watts, metres, kelvins; a fraction for % and pu.</summary>
+    public double Si { get; }
+
+    internal Dimension Dimension => Unit.Dimension;
+
+    internal bool IsRatio => Dimension == Dimension.Ratio;
+
+    internal string MagnitudeText => Unit.IsGauge ? WireGauge.Format(Magnitude) : Words.Exact(Magnitude);
+
+    /// <summary>Reads a text such as <c>125 hp</c>. The decimal mark is the point.</summary>
+    /// <exception cref="FormatException">The number or the unit cannot be read.</exception>
+    public static Quantity Parse(string text)
+    {
+        var parsed = QuantityParser.Parse(text.Trim(), "", DecimalMark.Unknown);
+        return parsed.Success ? parsed.Value : throw new FormatException($"{Words.Quote(text)} {parsed.Problem.Cause}");
+    }
+
+    /// <summary>The number in another unit of the same dimension.</summary>
+    /// <exception cref="ArgumentException">The unit measures something else.</exception>
+    public double In(Unit unit) => unit.Dimension == Dimension
+        ? unit.FromSi(Si)
+        : throw new ArgumentException($"{this} cannot be given in '{unit}'.", nameof(unit));
+
+    /// <inheritdoc/>
+    public override bool IsSameAs(Value other) => other is Quantity that && Dimension == that.Dimension && Close(Si, that.Si);
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{MagnitudeText} {Unit}".TrimEnd();
+
+    /// <summary>In SI, taking a ratio as per unit of the given base.</summary>
+    internal double OnBase(double baseValue) => IsRatio ? Si * baseValue : Si;
+}
+
+/// <summary>Yes or no.</summary>
+/// <param name="isSet">True for yes.</param>
+public sealed class Flag(bool isSet) : Value
+{
+    /// <summary>True for yes.</summary>
+    public bool IsSet { get; } = isSet;
+
+    /// <inheritdoc/>
+    public override bool IsSameAs(Value other) => other is Flag that && IsSet == that.IsSet;
+
+    /// <inheritdoc/>
+    public override string ToString() => IsSet ? "yes" : "no";
+}
+
+/// <summary>A user's text.</summary>
+/// <param name="content">The text.</param>
+public sealed class Text(string content) : Value
+{
+    /// <summary>The text.</summary>
+    public string Content { get; } = content;
+
+    /// <inheritdoc/>
+    public override bool IsSameAs(Value other) => other is Text that && Content == that.Content;
+
+    /// <inheritdoc/>
+    public override string ToString() => Content;
+}
+
+/// <summary>A date, or a date and a time of day, in no stated time zone.</summary>
+/// <param name="moment">The date and time.</param>
+public sealed class Time(DateTime moment) : Value
+{
+    /// <summary>The date and time.</summary>
+    public DateTime Moment { get; } = moment;
+
+    /// <inheritdoc/>
+    public override bool IsSameAs(Value other) => other is Time that && Moment == that.Moment;
+
+    /// <inheritdoc/>
+    public override string ToString() =>
+        Moment.ToString(Moment.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture);
+}
+
+/// <summary>The names that a relation points at, or any other list of names, in order.</summary>
+/// <param name="names">The names.</param>
+public sealed class Names(IEnumerable<string> names) : Value
+{
+    /// <summary>The names. One that stands for a terminal has the form <c>device:terminal</c>.</summary>
+    public ImmutableArray<string> Items { get; } = [.. names];
+
+    /// <inheritdoc/>
+    public override bool IsSameAs(Value other) => other is Names that && Items.SequenceEqual(that.Items, Words.Comparer);
+
+    /// <inheritdoc/>
+    public override string ToString() => string.Join(", ", Items);
+}
+
+/// <summary>A centre line through one or more points.</summary>
+public sealed class Polyline : Value
+{
+    private readonly ImmutableArray<Point> given;
+
+    /// <summary>Makes a centre line from points in the given unit of length.</summary>
+    public Polyline(IEnumerable<Point> points, Unit unit)
+    {
+        given = [.. points];
+        Unit = unit.Dimension == Dimension.Length ? unit : throw new ArgumentException($"'{unit}' is no length.", nameof(unit));
+        Points = [.. given.Select(point => new Point(unit.ToSi(point.X), unit.ToSi(point.Y), unit.ToSi(point.Z)))];
+    }
+
+    /// <summary>The points, in metres.</summary>
+    public ImmutableArray<Point> Points { get; }
+
+    /// <summary>The user's unit.</summary>
+    public Unit Unit { get; }
+
+    internal string PointsText =>
+        string.Join(' ', given.Select(point => $"({Words.Exact(point.X)}, {Words.Exact(point.Y)}, {Words.Exact(point.Z)})"));
+
+    /// <inheritdoc/>
+    public override bool IsSameAs(Value other) =>
+        other is Polyline that
+        && Points.Length == that.Points.Length
+        && Points.Zip(that.Points, (a, b) => Close(a.X, b.X) && Close(a.Y, b.Y) && Close(a.Z, b.Z)).All(same => same);
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{PointsText} {Unit}";
+}
+
+/// <summary>A cell that could not be read. It is kept as it was, so that writing the plant loses nothing.</summary>
+public sealed class Unreadable : Value
+{
+    internal Unreadable(string content, string columnUnit, Problem problem)
+    {
+        Content = content;
+        ColumnUnit = columnUnit;
+        Problem = problem;
+    }
+
+    /// <summary>The cell's text.</summary>
+    public string Content { get; }
+
+    internal string ColumnUnit { get; }
+
+    internal Problem Problem { get; }
+
+    /// <inheritdoc/>
+    public override bool IsSameAs(Value other) => other is Unreadable that && Content == that.Content && ColumnUnit == that.ColumnUnit;
+
+    /// <inheritdoc/>
+    public override string ToString() => Content;
+}

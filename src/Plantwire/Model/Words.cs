@@ -1,0 +1,86 @@
+using System.Globalization;
+using System.Text;
+
+namespace Plantwire.Model;
+
+/// <summary>Names as people type them, and figures and lists as messages show them, whatever the system's locale.</summary>
+internal static class Words
+{
+    /// <summary>Ids, conditions and users' names are equal whatever their letter case.</summary>
+    public static StringComparer Comparer => StringComparer.OrdinalIgnoreCase;
+
+    public static bool Same(string? a, string? b) => Comparer.Equals(a, b);
+
+    /// <summary>Trims, makes each run of white space one space, and drops the invisible characters that pasting brings.</summary>
+    public static string Tidy(string text)
+    {
+        if (!text.AsSpan().ContainsAnyExceptInRange('!', '~'))
+        {
+            return text;
+        }
+
+        var tidy = new StringBuilder(text.Length);
+        foreach (var letter in text.Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.Format))
+        {
+            if (!char.IsWhiteSpace(letter))
+            {
+                tidy.Append(letter);
+            }
+            else if (tidy.Length > 0 && tidy[^1] != ' ')
+            {
+                tidy.Append(' ');
+            }
+        }
+
+        return tidy.ToString().TrimEnd();
+    }
+
+    /// <summary>What is left of a dictionary name when case, spaces and joining marks do not count.</summary>
+    public static string Fold(string name) =>
+        string.Concat(Tidy(name).Where(letter => letter is not (' ' or '_' or '-' or '.' or ':'))).ToLowerInvariant();
+
+    public static string Fixed(double figure, int decimals)
+    {
+        // Adding zero turns a negative zero, which would print as "-0.0", into zero.
+        var rounded = Math.Round(figure, decimals, MidpointRounding.AwayFromZero) + 0.0;
+        return rounded.ToString("N" + decimals, CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>Up to six significant digits, with no trailing zeros.</summary>
+    public static string Short(double figure) => Exact(Significant(figure, 6));
+
+    /// <summary>The shortest text that reads back as the same number.</summary>
+    public static string Exact(double figure) => figure.ToString(CultureInfo.InvariantCulture);
+
+    public static double Significant(double figure, int digits) =>
+        double.Parse(figure.ToString("G" + digits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) + 0.0;
+
+    public static string Percent(double fraction) => Fixed(fraction * 100, 1) + " %";
+
+    /// <summary>A figure that breaks a limit, in percent, with enough decimals to differ from the limit.</summary>
+    public static string PercentOver(double fraction, double limit) =>
+        Fixed(fraction * 100, Math.Abs(fraction - limit) switch { < 0.00005 => 4, < 0.0005 => 2, _ => 1 }) + " %";
+
+    public static string Count(int count, string one, string? many = null) =>
+        $"{Fixed(count, 0)} {(count == 1 ? one : many ?? one + "s")}";
+
+    /// <summary>"A, B and C", or "A, B, C and 12 more".</summary>
+    public static string List(IEnumerable<string> names, int most = 5)
+    {
+        var all = names.ToList();
+        if (all.Count > most + 1)
+        {
+            return $"{string.Join(", ", all.Take(most))} and {Fixed(all.Count - most, 0)} more";
+        }
+
+        return all.Count < 2 ? string.Concat(all) : $"{string.Join(", ", all.SkipLast(1))} and {all[^1]}";
+    }
+
+    /// <summary>A user's text inside a message: quoted, on one line, and cut if it is long.</summary>
+    public static string Quote(string text)
+    {
+        const int longest = 60;
+        var line = Tidy(text);
+        return line.Length <= longest ? $"'{line}'" : $"'{line[..(char.IsLowSurrogate(line[longest]) ? longest - 1 : longest)]}…'";
+    }
+}

@@ -1,0 +1,68 @@
+using System.Numerics;
+using Plantwire.Model;
+
+namespace Plantwire.Power;
+
+/// <summary>The drop along one link on the way from the source, and the part of it that resistance causes.</summary>
+internal readonly record struct Segment(PlantObject Device, double Drop, double ResistiveDrop)
+{
+    public static Segment Of(IslandFlow flow, LinkImpedance link, Walk step, Complex[]? endPowers)
+    {
+        var arriving = flow.VoltageAt(step.To).Magnitude;
+        var resistive = link.Pairs is [var pair] && endPowers is not null ? -endPowers[step.ToEnd].Real * pair.Z.Real / arriving : 0;
+        return new Segment(link.Link.Device, flow.VoltageAt(step.From).Magnitude - arriving, resistive);
+    }
+
+    public static Segment? Greater(Segment? a, Segment? b) => a is null || b?.Drop > a.Value.Drop ? b : a;
+}
+
+/// <summary>Says what would bring a voltage drop within its limit. It scales the present drop, so its figure is an estimate.</summary>
+internal static class DropRemedy
+{
+    private static readonly Lazy<List<Quantity>> MetricSizes =
+        new(() => Sizes("mm²", "1.5 2.5 4 6 10 16 25 35 50 70 95 120 150 185 240 300"));
+
+    private static readonly Lazy<List<Quantity>> AmericanSizes =
+        new(() => [.. Sizes("AWG", "14 12 10 8 6 4 2 1 1/0 2/0 3/0 4/0"), .. Sizes("kcmil", "250 300 350 400 500")]);
+
+    public static string? Suggest(NetworkStudy study, double drop, double limit, Segment? worstCable, Segment? worstLink)
+    {
+        if (worstCable is { } cable && (LargerSize(study.Plant, drop, limit, cable) ?? MoreRuns(study, drop, limit, cable)) is { } remedy)
+        {
+            return remedy;
+        }
+
+        return worstLink is { } link ? $"The largest part, {Words.Percent(link.Drop)}, is in {link.Device.Id}." : null;
+    }
+
+    private static string? LargerSize(Plant plant, double drop, double limit, Segment cable)
+    {
+        if (plant.Get(cable.Device, CableKeys.CrossSection) is not { } present)
+        {
+            return null;
+        }
+
+        double DropWith(Quantity size) => drop - (cable.ResistiveDrop * (1 - (present.Si / size.Si)));
+
+        var sizes = present.Unit.Symbol is "AWG" or "kcmil" or "MCM" ? AmericanSizes : MetricSizes;
+        return sizes.Value.Find(size => size.Si > present.Si && DropWith(size) <= limit) is { } enough
+            ? $"{enough} for {cable.Device.Id} would give about {Words.Percent(DropWith(enough))}."
+            : null;
+    }
+
+    private static string? MoreRuns(NetworkStudy study, double drop, double limit, Segment cable)
+    {
+        var present = study.Cables.Runs(cable.Device);
+        for (var runs = present + 1; runs <= 3 * present; runs++)
+        {
+            if (drop - (cable.Drop * (1 - (present / runs))) is var mended && mended <= limit)
+            {
+                return $"{Words.Exact(runs)} runs in parallel for {cable.Device.Id} would give about {Words.Percent(mended)}.";
+            }
+        }
+
+        return null;
+    }
+
+    private static List<Quantity> Sizes(string unit, string numbers) => [.. numbers.Split(' ').Select(number => Quantity.Parse($"{number} {unit}"))];
+}

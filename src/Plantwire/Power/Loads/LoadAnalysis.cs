@@ -1,0 +1,123 @@
+using Plantwire.Model;
+
+namespace Plantwire.Power;
+
+/// <summary>Connected and demand load, as in NSRP 0425, A.3.2: demand = power / efficiency × load factor.</summary>
+internal sealed class LoadAnalysis
+{
+    private const string NoGroup = "(no group)";
+
+    private readonly StudyLog log;
+    private readonly Plant plant;
+    private readonly IReadOnlyList<string> conditions;
+    private readonly List<PlantObject> consumers;
+    private readonly List<Dictionary<PlantObject, Tally>> tallies;
+
+    private LoadAnalysis(StudyLog log, IReadOnlyList<string> conditions, List<PlantObject> consumers)
+    {
+        this.log = log;
+        this.conditions = conditions;
+        this.consumers = consumers;
+        plant = log.Plant;
+        tallies = [.. conditions.Select(condition => consumers.ToDictionary(item => item, item => TallyOf(item, condition)))];
+    }
+
+    public static LoadResult Run(StudyLog log, IReadOnlyList<string> conditions)
+    {
+        ReportUncounted(log);
+        var consumers = log.Plant.Devices().Where(Roles.IsConsumer).ToList();
+        if (consumers.Count == 0)
+        {
+            log.NoData("load analysis", "a motors or loads table with 'power'");
+            return new LoadResult(StudyStatus.NoData, log);
+        }
+
+        return new LoadAnalysis(log, conditions, consumers).Run();
+    }
+
+    /// <summary>A "pump" with a power looks like a load to its author, and must not drop out of the sums in silence.</summary>
+    public static void ReportUncounted(StudyLog log)
+    {
+        foreach (var device in log.Plant.Devices().Where(item => item.Kind == Kinds.Equipment || item.Kind.IsUserDefined))
+        {
+            if (log.Plant.PropertiesOf(device).Any(property => Kinds.Load.FindProperty(property.Definition.Name) == PowerKeys.LoadPower))
+            {
+                log.Warn(Codes.NotCounted, device, $"it has a power, but is in no sum: its kind is '{device.Kind}', not motor or load.");
+            }
+        }
+    }
+
+    private LoadResult Run()
+    {
+        var network = Wiring.Build(log);
+        var islands = conditions.Select(condition => Island.Find(network, log, condition)).ToList();
+        var failed = consumers.Count(item => tallies.Exists(tally => tally[item].LeftOut > 0));
+        var boards = new BoardLoads(plant, network);
+        var boardTallies = islands.Select((inCondition, index) => boards.Sum(inCondition, tallies[index])).ToList();
+        return new LoadResult(StudyResult.StatusOf(consumers.Count - failed, failed), log)
+        {
+            Loads = [.. consumers.Select(LoadRow)],
+            Groups = [.. GroupRows()],
+            Boards = [.. boards.Boards.Select(board => Row(board.Id, board, boardTallies.ConvertAll(tally => tally[board])))],
+            Conditions = [.. conditions.Select((condition, index) => ConditionRow(condition, tallies[index], islands[index]))],
+        };
+    }
+
+    private Tally TallyOf(PlantObject consumer, string condition) => ConsumerData.ConnectedWatts(log, consumer, condition) is { } watts
+        ? new Tally(watts, watts * ConsumerData.LoadFactor(log, consumer, condition), 0)
+        : new Tally(0, 0, LeftOut: 1);
+
+    private LoadSum LoadRow(PlantObject consumer) =>
+        Row(consumer.Id, consumer, tallies.ConvertAll(tally => tally[consumer]), GroupsOf(consumer).FirstOrDefault(name => name != NoGroup));
+
+    private IEnumerable<LoadSum> GroupRows()
+    {
+        var members = consumers.SelectMany(GroupsOf, (item, name) => (item, name)).ToLookup(entry => entry.name, entry => entry.item, Words.Comparer);
+        var names = plant.OfKind(Kinds.Group).Select(group => group.Id).Concat(members.Select(group => group.Key));
+        foreach (var name in names.Distinct(Words.Comparer).OrderBy(name => name == NoGroup))
+        {
+            var group = plant.Find(Family.Group, name);
+            var sums = tallies.ConvertAll(tally => Tally.Sum(members[name].Select(item => tally[item])));
+            yield return Row(name, group, sums, group is null ? null : plant.Target(group, Keys.Parent)?.Id);
+        }
+    }
+
+    /// <summary>The consumer's group, then the groups above that.</summary>
+    private IEnumerable<string> GroupsOf(PlantObject consumer) => plant.Target(consumer, PowerKeys.Group) is { } group
+        ? plant.Ancestry(group).Select(item => item.Id)
+        : plant.NamesIn(consumer, PowerKeys.Group).DefaultIfEmpty(NoGroup);
+
+    private LoadSum Row(string id, PlantObject? item, List<Tally> byCondition, string? group = null)
+    {
+        var isConsumer = item?.IsConsumer() == true;
+        var demands = byCondition.ConvertAll(tally => isConsumer && tally.LeftOut > 0 ? null : (double?)tally.Demand);
+        var worst = demands.IndexOf(demands.Contains(null) ? null : demands.Max());
+        return new LoadSum
+        {
+            Id = id,
+            Name = item is null ? null : plant.Get(item, Keys.Name)?.Content,
+            Group = group,
+            ConnectedWatts = demands[worst] is null ? null : byCondition.Max(tally => tally.Connected),
+            DemandByCondition = demands,
+            DemandWatts = demands[worst],
+            Condition = conditions[worst],
+            LeftOut = byCondition.Max(tally => tally.LeftOut),
+        };
+    }
+
+    private ConditionLoad ConditionRow(string condition, Dictionary<PlantObject, Tally> tally, List<Island> islands)
+    {
+        var total = Tally.Sum(consumers.Select(item => tally[item]));
+        var onLine = islands.Where(island => island.Consumers.Count > 0).SelectMany(island => island.Sources);
+        var capacities = onLine.Select(at => plant.Get(at.Device, PowerKeys.Rating)?.Si * plant.Get(at.Device, PowerKeys.PowerFactor)?.Si).ToList();
+        return new ConditionLoad
+        {
+            Id = condition,
+            Name = plant.Find(Family.Condition, condition) is { } listed ? plant.Get(listed, Keys.Name)?.Content : null,
+            ConnectedWatts = total.Connected,
+            DemandWatts = total.Demand,
+            GenerationWatts = capacities.Count == 0 || capacities.Contains(null) ? null : capacities.Sum(),
+            LeftOut = total.LeftOut,
+        };
+    }
+}

@@ -1,0 +1,77 @@
+using System.Numerics;
+using Plantwire.Model;
+
+namespace Plantwire.Power;
+
+/// <summary>Reads a cable's length and impedance.</summary>
+internal sealed class CableData(StudyLog log, IReadOnlyDictionary<PlantObject, double> routedLengths)
+{
+    /// <summary>Per kelvin, for copper and aluminium alike, as in IEC 60909-0.</summary>
+    private const double TemperatureCoefficient = 0.004;
+
+    private const double TwentyCelsius = 293.15;
+
+    private static readonly Fallback UsualReactance = new(0.08e-3, "0.08 ohm/km, usual for a multicore low-voltage cable", IsGuess: true);
+
+    /// <summary>The given length, or else the routed one with its allowances.</summary>
+    public double? Length(PlantObject cable) =>
+        log.Plant.Get(cable, CableKeys.Length)?.Si ?? (routedLengths.TryGetValue(cable, out var routed) ? routed : null);
+
+    public double Runs(PlantObject cable) => log.GetOr(cable, CableKeys.Parallel, new Fallback(1, "1"));
+
+    /// <summary>Of all its runs together; null, with an error, if data is missing.</summary>
+    public Complex? Ohms(PlantObject cable, bool atOperatingTemperature)
+    {
+        var length = Length(cable);
+        var r = log.Plant.Get(cable, CableKeys.R)?.Si ?? ResistanceOfCrossSection(cable);
+        if (length is null)
+        {
+            ReportMissing(cable, CableKeys.Length, "and the cable has no route to take it from");
+        }
+
+        if (r is null || length is null)
+        {
+            return null;
+        }
+
+        var warming = atOperatingTemperature ? Warming(cable) : 0;
+        var perMetre = new Complex(r.Value * (1 + (TemperatureCoefficient * warming)), log.GetOr(cable, CableKeys.X, UsualReactance));
+        return perMetre * length.Value / Runs(cable);
+    }
+
+    private double Warming(PlantObject cable) =>
+        log.GetOr(cable, CableKeys.OperatingTemperature, new Fallback(TwentyCelsius, "20 °C, so r is not corrected")) - TwentyCelsius;
+
+    /// <summary>With the resistivities of IEC 60909-0.</summary>
+    private double? ResistanceOfCrossSection(PlantObject cable)
+    {
+        if (log.Plant.Get(cable, CableKeys.CrossSection) is not { } area)
+        {
+            ReportMissing(cable, CableKeys.R, "and so is 'cross section'. If the cable is not for power, set 'carries power' to no");
+            return null;
+        }
+
+        var material = log.Plant.Get(cable, CableKeys.Material)?.Content ?? "copper";
+        Fallback? resistivity = Words.Fold(material) switch
+        {
+            "copper" or "cu" => new(1e-6 / 54, "from the cross section, for copper at 1/54 ohm·mm²/m", IsGuess: true),
+            "aluminium" or "aluminum" or "al" => new(1e-6 / 34, "from the cross section, for aluminium at 1/34 ohm·mm²/m", IsGuess: true),
+            _ => null,
+        };
+        if (resistivity is null)
+        {
+            log.Error(Codes.MissingData, cable, $"'r' is missing, and {Words.Quote(material)} is not copper or aluminium.", CableKeys.Material);
+            return null;
+        }
+
+        return log.Assume(cable, CableKeys.R, resistivity.Value) / area.Si;
+    }
+
+    private void ReportMissing(PlantObject cable, QuantityDefinition key, string more)
+    {
+        if (log.Plant.Lookup(cable, key) is null)
+        {
+            log.Error(Codes.MissingData, cable, $"'{key.Name}' is missing, {more}. Its network is not studied.");
+        }
+    }
+}

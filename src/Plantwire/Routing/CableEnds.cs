@@ -1,0 +1,67 @@
+using Plantwire.Model;
+
+namespace Plantwire.Routing;
+
+/// <summary>Finds the node or section at which a cable starts and ends.</summary>
+internal sealed class CableEnds
+{
+    private readonly Plant plant;
+    private readonly ILookup<PlantObject, PlantObject> suppliers;
+    private readonly ILookup<PlantObject, PlantObject> supplied;
+
+    public CableEnds(Plant plant)
+    {
+        this.plant = plant;
+        var connections = (
+            from device in plant.Objects
+            where device.Family == Family.Device
+            from key in new[] { PowerKeys.From, PowerKeys.To, PowerKeys.Bus }
+            let target = plant.Target(device, key)
+            where target?.Kind == Kinds.Cable
+            let feeds = key == PowerKeys.To || (key == PowerKeys.Bus && (device.Kind == Kinds.Grid || device.Kind == Kinds.Generator))
+            select (Cable: target, Device: device, Feeds: feeds)).ToList();
+        suppliers = connections.Where(entry => entry.Feeds).ToLookup(entry => entry.Cable, entry => entry.Device);
+        supplied = connections.Where(entry => !entry.Feeds).ToLookup(entry => entry.Cable, entry => entry.Device);
+    }
+
+    public string? Start(PlantObject cable) => plant.NamesIn(cable, CableKeys.Start).FirstOrDefault() ?? Place(cable, PowerKeys.From, suppliers);
+
+    public string? End(PlantObject cable) => plant.NamesIn(cable, CableKeys.End).FirstOrDefault() ?? Place(cable, PowerKeys.To, supplied);
+
+    private string? Place(PlantObject cable, RelationDefinition end, ILookup<PlantObject, PlantObject> namingTheCable)
+    {
+        var device = plant.Target(cable, end) ?? namingTheCable[cable].FirstOrDefault();
+        return device is null ? null : Stand(device) ?? StandOfSwitchboard(device);
+    }
+
+    /// <summary>A breaker that says nothing of its place sits in the board that it is connected to.</summary>
+    private string? StandOfSwitchboard(PlantObject device)
+    {
+        if (!device.Kind.Admits(PowerKeys.Closed))
+        {
+            return null;
+        }
+
+        PlantObject?[] neighbours = [plant.Target(device, PowerKeys.From), plant.Target(device, PowerKeys.To)];
+        return Array.Find(neighbours, other => other?.Kind == Kinds.Board || other?.Kind == Kinds.Bus) is { } board ? Stand(board) : null;
+    }
+
+    /// <summary>Its node, its location's, or a node of its own name; failing those, its parent's.</summary>
+    private string? Stand(PlantObject device) =>
+        plant.Ancestry(device).Select(item => NodeOf(item) ?? PlaceOfLocation(item) ?? NodeNamed(item.Id)).FirstOrDefault(name => name is not null);
+
+    private string? NodeOf(PlantObject item) => plant.NamesIn(item, Keys.Node).FirstOrDefault();
+
+    private string? NodeNamed(string name) => plant.Resolve(plant.Settings, CableKeys.Start, name)?.Target.Id;
+
+    private string? PlaceOfLocation(PlantObject item)
+    {
+        if (plant.NamesIn(item, Keys.Location) is not [var name])
+        {
+            return null;
+        }
+
+        var locations = plant.Find(Family.Location, name) is { } location ? plant.Ancestry(location) : [];
+        return locations.Select(NodeOf).FirstOrDefault(node => node is not null) ?? NodeNamed(name);
+    }
+}

@@ -1,0 +1,58 @@
+using Plantwire.Model;
+
+namespace Plantwire.Routing;
+
+/// <summary>Reads a section's centre line, length and cross-section.</summary>
+internal static class SectionGeometry
+{
+    /// <summary>Its path, or else the straight line between its nodes.</summary>
+    public static IReadOnlyList<Point> CentreLine(StudyLog log, PlantObject section) =>
+        log.Plant.Get(section, CableKeys.Path)?.Points
+        ?? (IReadOnlyList<Point>)(Position(log, section, CableKeys.FromNode) is { } from && Position(log, section, CableKeys.ToNode) is { } to
+            ? [from, to]
+            : []);
+
+    /// <summary>Null, with an error, if neither a length nor the geometry is there.</summary>
+    public static double? Length(StudyLog log, PlantObject section)
+    {
+        var line = CentreLine(log, section);
+        var drawn = line.Zip(line.Skip(1), (a, b) => a.DistanceTo(b)).Sum();
+        if (log.Plant.Get(section, CableKeys.Length) is { } given)
+        {
+            // Lists round their lengths, and some give none to a penetration. Only a gross shortfall is a slip.
+            if (given.Si > 0 && given.Si < (drawn / 2) - 1)
+            {
+                var message = $"'length' is {given} and is used, but its centre line is {Words.Fixed(drawn, 1)} m long.";
+                log.Warn(Codes.ShortLength, section, message, CableKeys.Length);
+            }
+
+            return given.Si;
+        }
+
+        if (line.Count > 0 && (log.Plant.Get(section, CableKeys.Path) is not null || log.Plant.Lookup(section, CableKeys.Path) is null))
+        {
+            return drawn;
+        }
+
+        log.Error(Codes.MissingData, section, "'length' is missing, and no 'path' or nodes with x, y and z give it. No cable is routed through it.");
+        return null;
+    }
+
+    public static double? Area(Plant plant, PlantObject section) =>
+        plant.Get(section, CableKeys.Area)?.Si ?? (plant.Get(section, Keys.Width)?.Si * plant.Get(section, Keys.Height)?.Si);
+
+    private static Point? Position(StudyLog log, PlantObject section, RelationDefinition end)
+    {
+        if (log.Plant.Target(section, end) is not { } node
+            || log.Plant.Get(node, Keys.X) is not { } x
+            || log.Plant.Get(node, Keys.Y) is not { } y)
+        {
+            return null;
+        }
+
+        // On a flat plan no node has a height. Where others have one, zero is a guess.
+        var z = log.Plant.Get(node, Keys.Z)?.Si
+            ?? log.Assume(node, Keys.Z, new Fallback(0, "0 m", log.Plant.OfKind(Kinds.Node).Any(other => log.Plant.Get(other, Keys.Z) is not null)));
+        return new Point(x.Si, y.Si, z);
+    }
+}
