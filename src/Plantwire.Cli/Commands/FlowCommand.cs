@@ -16,6 +16,6 @@ internal sealed class FlowCommand : PlantCommand
     {
         var source = invocation.Read(plant);
         var result = Studies.Flow(source.Plant, invocation.Condition(condition, source.Plant));
-        return Outcome.OfStudy(result, StudyTables.Of(result), source.Findings);
+        return Outcome.OfStudy(result, StudyTables.Of(result, source.Plant), source.Findings);
     }
 }

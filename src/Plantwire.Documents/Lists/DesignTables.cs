@@ -12,7 +12,7 @@ internal static class DesignTables
         (StudyResult Result, ResultTable[] Tables)[] studies =
         [
             (design.Loads, StudyTables.Of(design.Loads)),
-            (design.Flow, StudyTables.Of(design.Flow)),
+            (design.Flow, StudyTables.Of(design.Flow, design.Plant)),
             (design.Faults, [StudyTables.Of(design.Faults.Buses, design.Plant)]),
             (design.Routes, StudyTables.Of(design.Routes)),
         ];
@@ -22,7 +22,7 @@ internal static class DesignTables
     /// <summary>Every table is there, if only empty. The load flow and the fault study share <c>buses</c>.</summary>
     public static List<ResultTable> ForJson(PlantDesign design)
     {
-        var flow = StudyTables.Of(design.Flow);
+        var flow = StudyTables.Of(design.Flow, design.Plant);
         return
         [
             Studies(design),
@@ -68,7 +68,7 @@ internal static class DesignTables
             return voltages.Rows.Count > 0 ? voltages : faults;
         }
 
-        var added = faults.Columns.Index().Where(entry => entry.Item.Field is not ("id" or "nominal_v")).ToList();
+        var added = faults.Columns.Index().Where(entry => entry.Item.Field is not ("id" or "name" or "nominal_v")).ToList();
         var columns = added.Select(entry => entry.Item.Field == "condition" ? entry.Item with { Field = "fault_condition" } : entry.Item);
         return voltages with
         {

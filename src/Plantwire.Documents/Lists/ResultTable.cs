@@ -23,6 +23,9 @@ internal sealed record ResultColumn(string Field, string Title)
     /// <summary>Neighbouring columns of one field are one JSON object, with a member for each.</summary>
     public string? Member { get; init; }
 
+    /// <summary>True for a list of names, which may be very long.</summary>
+    public bool IsList { get; init; }
+
     public Shown Shown { get; init; }
 
     public string Heading => Unit is null ? Title : $"{Title} [{Unit}]";

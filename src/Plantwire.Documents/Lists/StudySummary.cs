@@ -36,6 +36,14 @@ internal sealed record StudySummary(string Command, string Title, StudyResult Re
             : "No study could be run";
     }
 
+    /// <summary>The findings by which the design breaks a rule that this study checks.</summary>
+    public static IEnumerable<Finding> Breaches(string command, IEnumerable<Finding> findings) => findings.Where(finding => finding.Code switch
+    {
+        Codes.VoltageDrop or Codes.Overload or Codes.ReversePower => command == "flow",
+        Codes.Overfill or Codes.NoRoute or Codes.NotApart => command == "route",
+        _ => false,
+    });
+
     public static (string Figure, string Detail)? Headline(RouteResult routes)
     {
         var routed = routes.Cables.Where(cable => cable.RouteMetres is not null).ToList();
@@ -56,7 +64,7 @@ internal sealed record StudySummary(string Command, string Title, StudyResult Re
     }
 
     private static (string, string)? Headline(LoadResult loads, Plant plant) => loads.Conditions.MaxBy(row => row.DemandWatts) is { } peak
-        ? ($"{Words.Fixed(peak.DemandWatts / 1e3, 1)} kW", $"greatest demand{Under(plant, peak.Id)}, of {Words.Fixed(peak.ConnectedWatts / 1e3, 1)} kW connected")
+        ? ($"{Words.Fixed(peak.DemandWatts / 1e3, 1)} kW", $"greatest demand{Under(plant, peak.Id)}; {Words.Fixed(peak.ConnectedWatts / 1e3, 1)} kW connected")
         : null;
 
     private static (string, string)? Headline(FlowResult flow, Plant plant) =>
@@ -68,5 +76,5 @@ internal sealed record StudySummary(string Command, string Title, StudyResult Re
         ? ($"{Words.Fixed(amperes / 1e3, 2)} kA", $"greatest fault current, at {worst.Id}")
         : null;
 
-    private static string Under(Plant plant, string condition) => plant.Conditions is [Plant.OnlyCondition] ? "" : $" under {condition}";
+    private static string Under(Plant plant, string condition) => plant.Conditions is [Plant.OnlyCondition] ? "" : $" ({condition})";
 }

@@ -22,7 +22,7 @@ internal static class StudyTables
         Sums("loads", "Consumers", "Consumer", result, result.Loads).Text("group", "Group", row => row.Group).Build(),
     ];
 
-    public static ResultTable[] Of(FlowResult result) => [Voltages(result), Branches(result), Sources(result)];
+    public static ResultTable[] Of(FlowResult result, Plant plant) => [Voltages(result, plant), Branches(result), Sources(result)];
 
     public static ResultTable Of(IEnumerable<BusFault> faults, Plant plant) =>
         ResultTable.Of("buses", "Fault levels", faults)
@@ -70,19 +70,20 @@ internal static class StudyTables
             .Condition(result.Conditions.Count, row => row.Condition)
             .Count("loads_left_out", "Loads left out", row => row.LeftOut).Only(LeftOut(result));
 
-    private static ResultTable Voltages(FlowResult result) =>
+    private static ResultTable Voltages(FlowResult result, Plant plant) =>
         ResultTable.Of("buses", "Voltages", result.Buses.Index())
             .Text("id", "Place", row => row.Item.Id)
+            .Text("name", "Name", row => NameOf(plant, row.Item.Station.Device)).Only(Shown.InReport)
             .Figure("nominal_v", "Nominal", "V", 0, row => row.Item.NominalVolts)
             .Figure("voltage_v", "Voltage", "V", 1, row => row.Item.Volts)
             .Figure("voltage_pu", "Voltage", "pu", 4, row => row.Item.PerUnit)
-            .Figure("angle_deg", "Angle", "°", 2, row => row.Item.Angle)
+            .Figure("angle_deg", "Angle", "°", 2, row => row.Item.Angle).Only(Shown.InFilesOnly)
             .Figure("drop_v", "Drop", "V", 1, row => row.Item.Drop * row.Item.NominalVolts)
             .Figure("drop_percent", "Drop", "%", 2, row => row.Item.Drop).Ranked()
             .ByCondition("drop_by_condition_percent", Conditions(result), "%", 2, (row, index) => result.Cases[index].Buses[row.Index].Drop)
             .Figure("drop_limit_percent", "Limit", "%", 1, row => row.Item.DropLimit)
             .Condition(result.Cases.Count, row => row.Item.Condition)
-            .Flag("energised", "Energised", row => row.Item.IsEnergised).Only(result.Buses.All(bus => bus.IsEnergised) ? Shown.InFilesOnly : Shown.Everywhere)
+            .Flag("energised", "Energised", row => row.Item.IsEnergised).Only(Shown.InFilesOnly)
             .Build();
 
     private static ResultTable Branches(FlowResult result) =>

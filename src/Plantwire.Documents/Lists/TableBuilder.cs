@@ -12,7 +12,7 @@ internal sealed class TableBuilder<T>(string name, string title, IEnumerable<T> 
 
     public TableBuilder<T> Flag(string field, string heading, Func<T, bool> cell) => Add(new(field, heading), row => cell(row));
 
-    public TableBuilder<T> Names(string field, string heading, Func<T, IReadOnlyList<string>> cell) => Add(new(field, heading), cell);
+    public TableBuilder<T> Names(string field, string heading, Func<T, IReadOnlyList<string>> cell) => Add(new(field, heading) { IsList = true }, cell);
 
     public TableBuilder<T> Properties(string field, string heading, Func<T, IReadOnlyList<Property>> cell) => Add(new(field, heading), cell);
 

@@ -21,8 +21,8 @@ internal sealed class MethodsChapter(Markup page, PlantDesign design)
     private const string Faults =
         "Maximum three-phase currents by the equivalent voltage source of IEC 60909-0, with its correction factors for transformers, "
         + "generators and power station units, and with cables at 20 °C. The peak is by method C. Every connected motor that is not "
-        + "marked as stopped contributes, whatever its load factor. Each row gives the greatest of all conditions. IEC 60909 excludes "
-        + "ships from its scope; a classification society may ask for IEC 61363-1 instead.";
+        + "marked as stopped contributes, whatever its load factor. Each row gives the greatest of all conditions. For a ship, a "
+        + "classification society may ask for IEC 61363-1 instead.";
 
     private const string Routes =
         "Each cable takes the shortest route through its stops that its class allows, whatever room there is. A route counts every "

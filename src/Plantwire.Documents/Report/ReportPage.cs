@@ -46,7 +46,7 @@ internal sealed class ReportPage(PlantDesign design, IReadOnlyList<Finding> find
 
         if (design.Flow.HasFigures)
         {
-            yield return Study("flow", "Voltage drop", new VoltageChart(page, design.Flow).Write, StudyTables.Of(design.Flow));
+            yield return Study("flow", "Voltage drop", new VoltageChart(page, design.Flow).Write, StudyTables.Of(design.Flow, design.Plant));
         }
 
         if (design.Faults.HasFigures)
@@ -64,18 +64,10 @@ internal sealed class ReportPage(PlantDesign design, IReadOnlyList<Finding> find
 
     private Chapter Study(string anchor, string title, Action writeChart, ResultTable[] tables) => new(anchor, title, () =>
     {
-        var atFault = findings.Where(finding => finding.Severity == Severity.Error && BreachesOf(anchor).Contains(finding.Code));
-        var marked = atFault.Select(finding => finding.ObjectId).OfType<string>().ToHashSet();
+        var marked = StudySummary.Breaches(anchor, findings).Select(finding => finding.ObjectId).OfType<string>().ToHashSet();
         writeChart();
         Array.ForEach(tables, table => TableView.Write(page, table, marked));
     });
-
-    private static string[] BreachesOf(string study) => study switch
-    {
-        "flow" => [Codes.VoltageDrop, Codes.Overload, Codes.ReversePower],
-        "route" => [Codes.Overfill, Codes.NoRoute, Codes.NotApart],
-        _ => [],
-    };
 
     private void WriteHead(string title)
     {

@@ -38,7 +38,7 @@ internal static class TableView
             page.Add($"<tr class=\"{(marked.Contains(row[0]) ? "breach" : "")}\">");
             foreach (var (cell, column) in row.Zip(table.Columns))
             {
-                page.Add($"<td class=\"{Style(column)}\">{cell}</td>");
+                page.Add($"<td class=\"{Style(column)}\" tabindex=\"-1\">{cell}</td>");
             }
 
             page.Add($"</tr>");
@@ -48,7 +48,7 @@ internal static class TableView
         page.AddTrusted($"<script type=\"application/json\">{Data(rows, marked)}</script></div>\n");
     }
 
-    private static string Style(ResultColumn column) => column.Member is not null ? "number detail" : column.Decimals is null ? "text" : "number";
+    private static string Style(ResultColumn column) => column.Member is not null ? "number detail" : column.Decimals is not null ? "number" : column.IsList ? "list" : "text";
 
     /// <summary>The default encoder escapes &lt;, so no text can end the script element.</summary>
     private static string Data(List<List<string>> rows, HashSet<string> marked)

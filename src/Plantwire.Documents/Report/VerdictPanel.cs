@@ -25,7 +25,8 @@ internal sealed class VerdictPanel(Markup page, PlantDesign design, IReadOnlyLis
             }
             else
             {
-                page.Add($"<a class=\"card\" href=\"#{study.Command}\"><h3>{study.Title}</h3><b>{study.Figure}</b><p>{study.Detail}</p></a>");
+                var style = StudySummary.Breaches(study.Command, findings).Any() ? "card error" : "card";
+                page.Add($"<a class=\"{style}\" href=\"#{study.Command}\"><h3>{study.Title}</h3><b>{study.Figure}</b><p>{study.Detail}</p></a>");
             }
         }
 

@@ -35,7 +35,7 @@ internal static class FillCheck
 
     private static void ReportOverfill(StudyLog log, List<SectionFill> sections)
     {
-        foreach (var section in sections.Where(section => section.Fill > section.FillLimit + RoundOff).OrderByDescending(section => section.Overfill))
+        foreach (var section in sections.Where(section => section.Fill > section.FillLimit + RoundOff).OrderByDescending(section => section.Fill / section.FillLimit))
         {
             var needed = section.FillLimit == 0
                 ? ""

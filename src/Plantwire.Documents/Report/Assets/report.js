@@ -125,7 +125,7 @@ class ResultTable {
   /** @param {string[]} cells */
   rowOf(cells) {
     const row = element("tr", { className: this.marked.has(cells[0] ?? "") ? "breach" : "" });
-    row.append(...cells.map((textContent, column) => element("td", { textContent, className: this.headings[column]?.className ?? "" })));
+    row.append(...cells.map((textContent, column) => element("td", { textContent, tabIndex: -1, className: this.headings[column]?.className ?? "" })));
     return row;
   }
 }

@@ -18,7 +18,7 @@ internal sealed class LoadChart(Markup page, LoadResult loads)
     {
         var bottom = Top + (RowHeight * loads.Conditions.Count);
         var most = loads.Conditions.Select((condition, row) => Math.Max(groups.Sum(group => Math.Max(0, group.Kilowatts[row])), (condition.GenerationWatts ?? 0) / 1e3));
-        var axis = Axis.Covering(0, most.Max() * 1.04, Left, Figure.Width - 30);
+        var axis = Axis.Covering(0, most.Max() * 1.08, Left, Figure.Width - 30);
         Figure.Svg(page, bottom + Figure.AxisHeight, "Demand by operating condition", () =>
         {
             axis.DrawAcross(page, Top, bottom, "Demand [kW]");
@@ -59,7 +59,7 @@ internal sealed class LoadChart(Markup page, LoadResult loads)
         {
             var x = axis.Pixel(watts / 1e3);
             page.Add($"<path class=\"capacity\" d=\"M{x} {y - 5}v{BarHeight + 10}\"><title>{Words.Fixed(watts / 1e3, 0)} kW on line</title></path>");
-            page.Add($"<text class=\"halo\" x=\"{x + 7}\" y=\"{y + 17}\">{Words.Fixed(condition.DemandWatts / watts * 100, 0)} %</text>");
+            page.Add($"<text class=\"halo\" x=\"{x + 7}\" y=\"{y + 17}\">{Words.Fixed(condition.DemandWatts / watts * 100, 0)} % used</text>");
         }
     }
 }

@@ -14,7 +14,10 @@ internal sealed class VoltageChart(Markup page, FlowResult flow)
     /// <summary>Beyond this, only the places with the greatest drops get a dot and a tooltip.</summary>
     private const int MostDots = 300;
 
-    private const int MostLabels = 6;
+    private const int MostLabels = 3;
+
+    /// <summary>A generator that shares the load may stand this far above the others, in percent, without widening the axis.</summary>
+    private const double HairlineRise = 0.1;
 
     private readonly List<BusVoltage> all = [.. flow.Cases.SelectMany(one => one.Buses).Where(bus => bus.Drop is not null)];
 
@@ -28,7 +31,7 @@ internal sealed class VoltageChart(Markup page, FlowResult flow)
         // The chart draws the limit that most places have. Dots are judged by their own.
         var limit = all.Select(bus => bus.DropLimit * 100).GroupBy(percent => percent).MaxBy(same => same.Count())?.Key;
         var across = Axis.Covering(0, all.Max(bus => bus.Distance) * 1.06, Left, Right);
-        var down = Axis.Covering(Math.Min(0, all.Min(Percent)), Math.Max(Percent(worst), limit ?? 0) * 1.05, Top, Bottom);
+        var down = Axis.Covering(all.Min(Percent) < -HairlineRise ? all.Min(Percent) : 0, Math.Max(Percent(worst), limit ?? 0) * 1.05, Top, Bottom);
         var cases = flow.Cases.Where(one => one.Buses.Exists(bus => bus.Drop is not null)).ToList();
         Figure.Write(page, "Voltage profile.", "Each line follows a feeder from its source; an upright step is a transformer.", () =>
         {

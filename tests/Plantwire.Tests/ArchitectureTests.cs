@@ -1,0 +1,26 @@
+using System.Text.RegularExpressions;
+
+namespace Plantwire.Tests;
+
+public partial class ArchitectureTests
+{
+    [Theory]
+    [InlineData("Plantwire/Model", "Model")]
+    [InlineData("Plantwire/Power", "Model Power")]
+    [InlineData("Plantwire/Routing", "Model Routing")]
+    [InlineData("Plantwire/Design", "Design Model Power Routing")]
+    [InlineData("Plantwire.Exchange", "Exchange Model Workbooks")]
+    [InlineData("Plantwire.Documents", "Design Documents Model Power Routing Workbooks")]
+    public void A_folder_uses_only_what_lies_below_it(string folder, string allowed) =>
+        Assert.Equal(allowed.Split(' '), Sources(folder).SelectMany(code => Namespace().Matches(code)).Select(use => use.Groups[1].Value).Distinct().Order());
+
+    [Fact]
+    public void The_core_touches_no_file_and_no_console() =>
+        Assert.All(Sources("Plantwire"), code => Assert.DoesNotMatch(@"\b(File|Directory|Console)\.[A-Z]", code));
+
+    private static IEnumerable<string> Sources(string folder) =>
+        Directory.GetFiles(Repository.File($"src/{folder}"), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText);
+
+    [GeneratedRegex(@"\bPlantwire\.([A-Z]\w+)")]
+    private static partial Regex Namespace();
+}
