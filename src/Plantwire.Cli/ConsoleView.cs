@@ -43,7 +43,12 @@ internal sealed class ConsoleView(Terminal terminal, bool showsAll)
     {
         var shown = showsAll || group.Count == MostFindingsOfASort + 1 ? group.Count : Math.Min(group.Count, MostFindingsOfASort);
         var severity = FindingGroups.Name(group[0].Severity);
-        var colour = group[0].Severity switch { Severity.Error => Color.Red, Severity.Warning => Color.Yellow, _ => Color.Grey };
+        var colour = group[0].Severity switch
+        {
+            Severity.Error => Color.Red,
+            Severity.Warning => Color.Yellow,
+            _ => Color.Grey,
+        };
         foreach (var finding in group.Take(shown))
         {
             if (isColoured)
@@ -56,7 +61,9 @@ internal sealed class ConsoleView(Terminal terminal, bool showsAll)
 
         if (shown < group.Count)
         {
-            writer.WriteLine($"{new string(' ', severity.Length)}  {group[0].Code}  … and {Words.Fixed(group.Count - shown, 0)} more; --all shows them.");
+            writer.WriteLine(
+                $"{new string(' ', severity.Length)}  {group[0].Code}  … and {Words.Fixed(group.Count - shown, 0)} more; --all shows them."
+            );
         }
     }
 
@@ -66,7 +73,13 @@ internal sealed class ConsoleView(Terminal terminal, bool showsAll)
         foreach (var column in result.Columns)
         {
             var heading = new Text(Printable(column.Heading), new Style(decoration: Decoration.Bold));
-            table.AddColumn(new TableColumn(heading) { Alignment = column.Decimals is null ? Justify.Left : Justify.Right, Padding = new Padding(0, 0, 2, 0) });
+            table.AddColumn(
+                new TableColumn(heading)
+                {
+                    Alignment = column.Decimals is null ? Justify.Left : Justify.Right,
+                    Padding = new Padding(0, 0, 2, 0),
+                }
+            );
         }
 
         foreach (var row in result.Rows.Take(mostRows))
@@ -82,19 +95,25 @@ internal sealed class ConsoleView(Terminal terminal, bool showsAll)
             terminal.Output.WriteLine($"  {line.TrimEnd()}");
         }
 
-        terminal.Output.WriteLine(result.Rows.Count > mostRows ? $"  … and {Words.Fixed(result.Rows.Count - mostRows, 0)} more; --all shows them.\n" : "");
+        terminal.Output.WriteLine(
+            result.Rows.Count > mostRows
+                ? $"  … and {Words.Fixed(result.Rows.Count - mostRows, 0)} more; --all shows them.\n"
+                : ""
+        );
     }
 
     private IAnsiConsole ConsoleOn(TextWriter writer)
     {
         var isPlain = terminal.Width is null || Environment.GetEnvironmentVariable("NO_COLOR") is not null;
-        var console = AnsiConsole.Create(new AnsiConsoleSettings
-        {
-            Out = new AnsiConsoleOutput(writer),
-            Ansi = isPlain ? AnsiSupport.No : AnsiSupport.Detect,
-            ColorSystem = isPlain ? ColorSystemSupport.NoColors : ColorSystemSupport.Legacy,
-            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
-        });
+        var console = AnsiConsole.Create(
+            new AnsiConsoleSettings
+            {
+                Out = new AnsiConsoleOutput(writer),
+                Ansi = isPlain ? AnsiSupport.No : AnsiSupport.Detect,
+                ColorSystem = isPlain ? ColorSystemSupport.NoColors : ColorSystemSupport.Legacy,
+                Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+            }
+        );
         console.Profile.Width = (terminal.Width - 2) ?? 10_000;
         return console;
     }

@@ -14,10 +14,15 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
 {
     public static Option<bool> Json => new("--json") { Description = "Print one JSON object.", Recursive = true };
 
-    public static Option<bool> All => new("--all") { Description = "Print every row and finding, not just the first of each.", Recursive = true };
+    public static Option<bool> All =>
+        new("--all") { Description = "Print every row and finding, not just the first of each.", Recursive = true };
 
     public static Option<string> LegacyEncoding =>
-        new("--encoding") { Description = "The code page of CSV files that are not Unicode, such as windows-1251.", Recursive = true };
+        new("--encoding")
+        {
+            Description = "The code page of CSV files that are not Unicode, such as windows-1251.",
+            Recursive = true,
+        };
 
     public Terminal Terminal => terminal;
 
@@ -31,9 +36,10 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
         return PlantTables.Read(Get(argument), ChosenEncoding());
     }
 
-    public Source Read(Argument<string> argument) => TryRead(argument) is var reading && reading.Plant is { } plant
-        ? new Source(Get(argument), plant, reading.Findings)
-        : throw new RefusalException(reading.Findings);
+    public Source Read(Argument<string> argument) =>
+        TryRead(argument) is var reading && reading.Plant is { } plant
+            ? new Source(Get(argument), plant, reading.Findings)
+            : throw new RefusalException(reading.Findings);
 
     /// <summary>The condition asked for; null for all.</summary>
     public string? Condition(Option<string> option, Plant plant)
@@ -41,7 +47,10 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
         var asked = Get(option);
         return asked is null || plant.Conditions.Contains(Words.Tidy(asked), Words.Comparer)
             ? asked
-            : throw new RefusalException(Codes.UnknownCondition, $"The plant has no condition '{asked}'. It has {Words.List(plant.Conditions, 20)}.");
+            : throw new RefusalException(
+                Codes.UnknownCondition,
+                $"The plant has no condition '{asked}'. It has {Words.List(plant.Conditions, 20)}."
+            );
     }
 
     private Encoding? ChosenEncoding()

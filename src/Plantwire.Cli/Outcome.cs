@@ -38,7 +38,12 @@ internal sealed class Outcome
     public static Outcome NotDone(IEnumerable<Finding> findings) => new([], findings) { ExitCode = ExitCodes.NotDone };
 
     /// <summary>A study that was asked for by name and gives no figures is not done, and its lack of data is then an error.</summary>
-    public static Outcome OfStudy(StudyResult result, IEnumerable<ResultTable> tables, IEnumerable<Finding> readingFindings, string? summary = null)
+    public static Outcome OfStudy(
+        StudyResult result,
+        IEnumerable<ResultTable> tables,
+        IEnumerable<Finding> readingFindings,
+        string? summary = null
+    )
     {
         var findings = readingFindings.Concat(result.Findings);
         return result.HasFigures
@@ -53,9 +58,7 @@ internal sealed class Outcome
 internal sealed class RefusalException(IReadOnlyList<Finding> findings) : Exception(findings[0].Message)
 {
     public RefusalException(string code, string message)
-        : this([Finding.Error(code, message)])
-    {
-    }
+        : this([Finding.Error(code, message)]) { }
 
     public IReadOnlyList<Finding> Findings => findings;
 }

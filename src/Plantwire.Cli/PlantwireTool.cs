@@ -11,8 +11,16 @@ internal static class PlantwireTool
     {
         PlantCommand[] commands =
         [
-            new BuildCommand(), new CheckCommand(), new NewCommand(), new ListCommand(), new LoadsCommand(), new FlowCommand(),
-            new FaultCommand(), new RouteCommand(), new ConvertCommand(), new DiffCommand(),
+            new BuildCommand(),
+            new CheckCommand(),
+            new NewCommand(),
+            new ListCommand(),
+            new LoadsCommand(),
+            new FlowCommand(),
+            new FaultCommand(),
+            new RouteCommand(),
+            new ConvertCommand(),
+            new DiffCommand(),
         ];
         var root = new Command("plantwire", "From a plant's spreadsheets to a routed, calculated electrical design report.")
         {
@@ -25,13 +33,22 @@ internal static class PlantwireTool
         Array.ForEach(commands, root.Subcommands.Add);
 
         // A query or a tag may start with @, which must not be taken for a file of arguments.
-        var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(
+            arguments.Length == 0 ? ["--help"] : arguments,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
         if (parsed.Errors.Count > 0 || parsed.Action is null)
         {
-            var outcome = parsed.Errors.Count == 0 && parsed.CommandResult.Command is PlantCommand command
-                ? Execute(command, new Invocation(parsed, terminal))
-                : WrongUsage(parsed);
-            return Print(outcome, terminal, isJson: arguments.Contains(Invocation.Json.Name), showsAll: arguments.Contains(Invocation.All.Name));
+            var outcome =
+                parsed.Errors.Count == 0 && parsed.CommandResult.Command is PlantCommand command
+                    ? Execute(command, new Invocation(parsed, terminal))
+                    : WrongUsage(parsed);
+            return Print(
+                outcome,
+                terminal,
+                isJson: arguments.Contains(Invocation.Json.Name),
+                showsAll: arguments.Contains(Invocation.All.Name)
+            );
         }
 
         parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error });
@@ -54,7 +71,8 @@ internal static class PlantwireTool
         }
         catch (Exception fault)
         {
-            var message = $"Plantwire failed, which is a fault in Plantwire and not in your data. Please report it: {fault.GetType().Name} "
+            var message =
+                $"Plantwire failed, which is a fault in Plantwire and not in your data. Please report it: {fault.GetType().Name} "
                 + $"in {fault.TargetSite?.DeclaringType?.Name}.{fault.TargetSite?.Name}: {fault.Message}";
             return Outcome.NotDone([Finding.Error(Codes.InternalError, message)]);
         }

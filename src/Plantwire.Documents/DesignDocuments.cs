@@ -22,11 +22,17 @@ public sealed class DesignDocuments
 
     /// <summary>The report: one HTML page in UTF-8 that needs nothing else.</summary>
     /// <param name="fallbackTitle">The title, if the plant has no name.</param>
-    public byte[] Report(string fallbackTitle) => System.Text.Encoding.UTF8.GetBytes(new ReportPage(design, findings).Render(fallbackTitle));
+    public byte[] Report(string fallbackTitle) =>
+        System.Text.Encoding.UTF8.GetBytes(new ReportPage(design, findings).Render(fallbackTitle));
 
     /// <summary>The result tables as an .xlsx file.</summary>
-    public byte[] Workbook() => ResultWorkbook.Write(
-        [DesignTables.Studies(design), DesignTables.Findings(findings), .. DesignTables.Figures(design), DesignTables.Defaults(design.Defaults)]);
+    public byte[] Workbook() =>
+        ResultWorkbook.Write([
+            DesignTables.Studies(design),
+            DesignTables.Findings(findings),
+            .. DesignTables.Figures(design),
+            DesignTables.Defaults(design.Defaults),
+        ]);
 
     /// <summary>The result tables and findings as one JSON object in UTF-8.</summary>
     public byte[] Json() => ResultJson.Write(DesignTables.ForJson(design), findings);

@@ -57,7 +57,9 @@ internal sealed partial class WorkbookWriter
 
     private static async Task WriteAsync(Stream stream, IEnumerable<SheetContent> sheets)
     {
-        var book = await Spreadsheet.CreateNewAsync(stream, new SpreadCheetahOptions { DocumentProperties = null }).ConfigureAwait(false);
+        var book = await Spreadsheet
+            .CreateNewAsync(stream, new SpreadCheetahOptions { DocumentProperties = null })
+            .ConfigureAwait(false);
         await using (book.ConfigureAwait(false))
         {
             var writer = new WorkbookWriter(book);
@@ -74,7 +76,12 @@ internal sealed partial class WorkbookWriter
     {
         const int filterButton = 4;
         var lastCell = SpreadsheetUtility.GetColumnName(sheet.Columns.Count) + (sheet.Rows.Count + 1);
-        var options = new WorksheetOptions { FrozenRows = 1, FrozenColumns = 1, AutoFilter = new AutoFilterOptions($"A1:{lastCell}") };
+        var options = new WorksheetOptions
+        {
+            FrozenRows = 1,
+            FrozenColumns = 1,
+            AutoFilter = new AutoFilterOptions($"A1:{lastCell}"),
+        };
         foreach (var (index, column) in sheet.Columns.Index())
         {
             var widest = sheet.Rows.Select(row => Width(row[index], column)).DefaultIfEmpty().Max();
@@ -84,13 +91,16 @@ internal sealed partial class WorkbookWriter
         return options;
     }
 
-    private static int Width(object? cell, SheetColumn column) => cell switch
-    {
-        string text => (int)(text.Length * 1.1),
-        double number => number.ToString(column.Decimals is { } decimals ? $"N{decimals}" : "G11", CultureInfo.InvariantCulture).Length,
-        DateTime => 19,
-        _ => 0,
-    };
+    private static int Width(object? cell, SheetColumn column) =>
+        cell switch
+        {
+            string text => (int)(text.Length * 1.1),
+            double number => number
+                .ToString(column.Decimals is { } decimals ? $"N{decimals}" : "G11", CultureInfo.InvariantCulture)
+                .Length,
+            DateTime => 19,
+            _ => 0,
+        };
 
     /// <summary>The format writes awkward characters as _xHHHH_, so text that looks like that must itself be escaped.</summary>
     private static string Escape(string text) =>
@@ -102,7 +112,8 @@ internal sealed partial class WorkbookWriter
     private async Task AddAsync(SheetContent sheet)
     {
         await book.StartWorksheetAsync(sheet.Name, Layout(sheet)).ConfigureAwait(false);
-        await book.AddRowAsync(sheet.Columns.Select(column => new StyledCell(Escape(column.Heading), headingStyle)).ToArray()).ConfigureAwait(false);
+        await book.AddRowAsync(sheet.Columns.Select(column => new StyledCell(Escape(column.Heading), headingStyle)).ToArray())
+            .ConfigureAwait(false);
         var styles = sheet.Columns.Select(NumberStyle).ToList();
         var cells = new StyledCell[sheet.Columns.Count];
         foreach (var row in sheet.Rows)
@@ -119,13 +130,17 @@ internal sealed partial class WorkbookWriter
     private StyleId? NumberStyle(SheetColumn column) =>
         column.Decimals is { } decimals ? Format(("#,##0." + new string('0', decimals)).TrimEnd('.')) : null;
 
-    private StyledCell ToCell(object? value, StyleId? numberStyle) => value switch
-    {
-        double number => new StyledCell(number, numberStyle),
-        DateTime moment => new StyledCell(moment, Format(moment.TimeOfDay == TimeSpan.Zero ? "yyyy-mm-dd" : "yyyy-mm-dd hh:mm:ss")),
-        string text => new StyledCell(Escape(text), null),
-        _ => default,
-    };
+    private StyledCell ToCell(object? value, StyleId? numberStyle) =>
+        value switch
+        {
+            double number => new StyledCell(number, numberStyle),
+            DateTime moment => new StyledCell(
+                moment,
+                Format(moment.TimeOfDay == TimeSpan.Zero ? "yyyy-mm-dd" : "yyyy-mm-dd hh:mm:ss")
+            ),
+            string text => new StyledCell(Escape(text), null),
+            _ => default,
+        };
 
     private StyleId Format(string format)
     {

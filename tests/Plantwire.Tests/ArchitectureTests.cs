@@ -12,7 +12,10 @@ public partial class ArchitectureTests
     [InlineData("Plantwire.Exchange", "Exchange Model Workbooks")]
     [InlineData("Plantwire.Documents", "Design Documents Model Power Routing Workbooks")]
     public void A_folder_uses_only_what_lies_below_it(string folder, string allowed) =>
-        Assert.Equal(allowed.Split(' '), Sources(folder).SelectMany(code => Namespace().Matches(code)).Select(use => use.Groups[1].Value).Distinct().Order());
+        Assert.Equal(
+            allowed.Split(' '),
+            Sources(folder).SelectMany(code => Namespace().Matches(code)).Select(use => use.Groups[1].Value).Distinct().Order()
+        );
 
     [Fact]
     public void The_core_touches_no_file_and_no_console() =>

@@ -10,11 +10,17 @@ namespace Plantwire.Cli.Commands;
 internal sealed class BuildCommand : PlantCommand
 {
     private readonly Argument<string> plant = PlantArgument();
-    private readonly Option<string> folder = new("--output", "-o") { Description = "The folder to write to.", Required = true, HelpName = "DIR" };
+    private readonly Option<string> folder = new("--output", "-o")
+    {
+        Description = "The folder to write to.",
+        Required = true,
+        HelpName = "DIR",
+    };
     private readonly Option<bool> force = ForceOption();
 
     public BuildCommand()
-        : base("build", "Run every study that the data allows, and write the report and the results.") => Takes([plant], folder, force);
+        : base("build", "Run every study that the data allows, and write the report and the results.") =>
+        Takes([plant], folder, force);
 
     public override Outcome Run(Invocation invocation)
     {
@@ -41,7 +47,11 @@ internal sealed class BuildCommand : PlantCommand
         var fullPath = Path.TrimEndingDirectorySeparator(Path.GetFullPath(source.Path));
         var title = Directory.Exists(fullPath) ? Path.GetFileName(fullPath) : Path.GetFileNameWithoutExtension(fullPath);
         var workbook = Task.Run(documents.Workbook);
-        var files = new Dictionary<string, byte[]> { ["report.html"] = documents.Report(title), ["results.json"] = documents.Json() };
+        var files = new Dictionary<string, byte[]>
+        {
+            ["report.html"] = documents.Report(title),
+            ["results.json"] = documents.Json(),
+        };
         foreach (var (name, content) in PlantTables.ToCsvFiles(design.WithCalculatedValues()))
         {
             files[$"plant/{name}"] = content;

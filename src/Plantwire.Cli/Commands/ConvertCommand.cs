@@ -7,11 +7,28 @@ namespace Plantwire.Cli.Commands;
 
 internal sealed class ConvertCommand : PlantCommand
 {
-    private static readonly string[] OtherFormats = [".csv", ".tsv", ".xls", ".xlsm", ".ods", ".stp", ".step", ".ifc", ".json", ".db", ".pdf"];
+    private static readonly string[] OtherFormats =
+    [
+        ".csv",
+        ".tsv",
+        ".xls",
+        ".xlsm",
+        ".ods",
+        ".stp",
+        ".step",
+        ".ifc",
+        ".json",
+        ".db",
+        ".pdf",
+    ];
 
     private readonly Argument<string> plant = PlantArgument();
     private readonly Argument<string> output = new("OUT") { Description = "A workbook (.xlsx), or a folder for CSV files." };
-    private readonly Option<string> format = new("--as") { Description = "The format: tables, which is the only one so far.", HelpName = "FORMAT" };
+    private readonly Option<string> format = new("--as")
+    {
+        Description = "The format: tables, which is the only one so far.",
+        HelpName = "FORMAT",
+    };
     private readonly Option<bool> force = ForceOption();
 
     public ConvertCommand()
@@ -23,7 +40,10 @@ internal sealed class ConvertCommand : PlantCommand
         var extension = Path.GetExtension(target);
         if (OtherFormats.Contains(extension, Words.Comparer) || !Words.Same(invocation.Get(format) ?? "tables", "tables"))
         {
-            throw new RefusalException(Codes.Usage, "This version writes tables only. Name a workbook (.xlsx), or a folder for CSV files.");
+            throw new RefusalException(
+                Codes.Usage,
+                "This version writes tables only. Name a workbook (.xlsx), or a folder for CSV files."
+            );
         }
 
         var source = invocation.Read(plant);

@@ -23,7 +23,10 @@ internal sealed class DiffCommand : PlantCommand
 
         // Of all that reading finds, only this can hide a difference.
         var changes = ModelTables.Changes(ChangeSet.Between(first.Plant, second.Plant));
-        return new Outcome([changes], findings.Where(finding => finding.Code is Codes.UnknownTable or Codes.Encoding or Codes.BadMap))
+        return new Outcome(
+            [changes],
+            findings.Where(finding => finding.Code is Codes.UnknownTable or Codes.Encoding or Codes.BadMap)
+        )
         {
             ExitCode = changes.Rows.Count == 0 ? ExitCodes.Done : ExitCodes.DoneWithErrors,
             Summary = changes.Rows.Count == 0 ? "The plants are the same." : $"{Words.Count(changes.Rows.Count, "difference")}.",

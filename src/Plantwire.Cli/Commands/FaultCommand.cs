@@ -10,7 +10,10 @@ internal sealed class FaultCommand : PlantCommand
     private readonly Argument<string> plant = PlantArgument();
     private readonly Option<string> type = new("--type") { Description = "The fault: 3ph, which is the only one so far." };
     private readonly Option<string> extreme = new("--case") { Description = "The case: max, which is the only one so far." };
-    private readonly Option<string> standard = new("--standard") { Description = "The method: iec60909, which is the only one so far." };
+    private readonly Option<string> standard = new("--standard")
+    {
+        Description = "The method: iec60909, which is the only one so far.",
+    };
     private readonly Option<string> at = new("--at") { Description = "Show this bus only.", HelpName = "BUS" };
     private readonly Option<string> condition = ConditionOption();
 
@@ -39,7 +42,10 @@ internal sealed class FaultCommand : PlantCommand
     {
         if (invocation.Get(option) is { } asked && Words.Fold(asked) != supported)
         {
-            throw new RefusalException(Codes.Usage, $"'{option.Name} {asked}' is not supported. This version has '{option.Name} {supported}' only.");
+            throw new RefusalException(
+                Codes.Usage,
+                $"'{option.Name} {asked}' is not supported. This version has '{option.Name} {supported}' only."
+            );
         }
     }
 }

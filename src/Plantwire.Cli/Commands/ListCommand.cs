@@ -7,7 +7,11 @@ namespace Plantwire.Cli.Commands;
 internal sealed class ListCommand : PlantCommand
 {
     private readonly Argument<string> plant = PlantArgument();
-    private readonly Option<string> where = new("--where") { Description = "Such as \"kind = motor and power >= 50 kW\".", HelpName = "QUERY" };
+    private readonly Option<string> where = new("--where")
+    {
+        Description = "Such as \"kind = motor and power >= 50 kW\".",
+        HelpName = "QUERY",
+    };
 
     public ListCommand()
         : base("list", "List objects with their properties.") => Takes([plant], where);

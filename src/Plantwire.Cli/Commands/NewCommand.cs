@@ -7,7 +7,11 @@ namespace Plantwire.Cli.Commands;
 internal sealed class NewCommand : PlantCommand
 {
     private readonly Argument<string> folder = new("DIR") { Description = "The folder to start the plant in." };
-    private readonly Option<string> from = new("--from") { Description = "The example to copy: starter (the default) or ship.", HelpName = "EXAMPLE" };
+    private readonly Option<string> from = new("--from")
+    {
+        Description = "The example to copy: starter (the default) or ship.",
+        HelpName = "EXAMPLE",
+    };
     private readonly Option<bool> force = ForceOption();
 
     public NewCommand()
@@ -20,28 +24,42 @@ internal sealed class NewCommand : PlantCommand
         var examples = Examples();
         if (!examples.Contains(example))
         {
-            throw new RefusalException(Codes.Usage, $"There is no example '{example}'. There are {Words.List(examples.Select(files => files.Key))}.");
+            throw new RefusalException(
+                Codes.Usage,
+                $"There is no example '{example}'. There are {Words.List(examples.Select(files => files.Key))}."
+            );
         }
 
         // The example's tables would mix with any that are there, so the folder must be empty.
-        var present = Directory.Exists(target) ? Directory.GetFiles(target).Where(file => !Path.GetFileName(file).StartsWith('.')).ToList() : [];
+        var present = Directory.Exists(target)
+            ? Directory.GetFiles(target).Where(file => !Path.GetFileName(file).StartsWith('.')).ToList()
+            : [];
         if (present.Count > 0 && !invocation.Get(force))
         {
-            throw new RefusalException(Codes.CannotWrite, $"'{target}' already holds files. Name an empty folder, or give --force.");
+            throw new RefusalException(
+                Codes.CannotWrite,
+                $"'{target}' already holds files. Name an empty folder, or give --force."
+            );
         }
 
         SafeFiles.Write([.. examples[example].Select(file => (Path.Combine(target, file.Name), Content(file.Resource)))]);
-        return new Outcome([], []) { Summary = $"Started a plant in {target}. Edit its tables, then run: plantwire build {target} -o out" };
+        return new Outcome([], [])
+        {
+            Summary = $"Started a plant in {target}. Edit its tables, then run: plantwire build {target} -o out",
+        };
     }
 
-    private static ILookup<string, (string Name, string Resource)> Examples() => typeof(NewCommand).Assembly.GetManifestResourceNames()
-        .Order(StringComparer.Ordinal)
-        .Select(resource => (Parts: resource.Split('/', '\\'), Resource: resource))
-        .ToLookup(file => file.Parts[1], file => (file.Parts[2], file.Resource), Words.Comparer);
+    private static ILookup<string, (string Name, string Resource)> Examples() =>
+        typeof(NewCommand)
+            .Assembly.GetManifestResourceNames()
+            .Order(StringComparer.Ordinal)
+            .Select(resource => (Parts: resource.Split('/', '\\'), Resource: resource))
+            .ToLookup(file => file.Parts[1], file => (file.Parts[2], file.Resource), Words.Comparer);
 
     private static byte[] Content(string resource)
     {
-        using var stream = typeof(NewCommand).Assembly.GetManifestResourceStream(resource) ?? throw new FileNotFoundException(resource);
+        using var stream = typeof(NewCommand).Assembly.GetManifestResourceStream(resource)
+            ?? throw new FileNotFoundException(resource);
         var content = new byte[stream.Length];
         stream.ReadExactly(content);
         return content;

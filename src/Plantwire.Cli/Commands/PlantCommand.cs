@@ -7,7 +7,8 @@ internal abstract class PlantCommand(string name, string description) : Command(
 {
     public abstract Outcome Run(Invocation invocation);
 
-    protected static Argument<string> PlantArgument(string name = "PLANT") => new(name) { Description = "A folder of tables, or a workbook." };
+    protected static Argument<string> PlantArgument(string name = "PLANT") =>
+        new(name) { Description = "A folder of tables, or a workbook." };
 
     protected static Option<string> ConditionOption() =>
         new("--condition") { Description = "One operating condition. Without it, each row gives the worst of all." };

@@ -27,14 +27,20 @@ internal sealed class OutputFolder(string folder, bool force)
         SafeFiles.RefuseToChange(source, files.Keys.Concat(obsolete).Select(PathOf));
 
         // An edited table that is no longer written would be read as part of the new plant, so it stands in the way too.
-        var foreign = files.Keys.Concat(obsolete).Where(name => IsForeign(name, written.GetValueOrDefault(name), files.GetValueOrDefault(name))).ToList();
+        var foreign = files
+            .Keys.Concat(obsolete)
+            .Where(name => IsForeign(name, written.GetValueOrDefault(name), files.GetValueOrDefault(name)))
+            .ToList();
         if (foreign.Count > 0 && !force)
         {
             throw SafeFiles.WouldOverwrite(foreign.Select(PathOf));
         }
 
         var list = string.Concat(files.Select(file => $"{Hash(file.Value)} {file.Key}\n"));
-        SafeFiles.Write([.. files.Select(file => (PathOf(file.Key), file.Value)), (ListPath, System.Text.Encoding.UTF8.GetBytes(list))]);
+        SafeFiles.Write([
+            .. files.Select(file => (PathOf(file.Key), file.Value)),
+            (ListPath, System.Text.Encoding.UTF8.GetBytes(list)),
+        ]);
         obsolete.Except(foreign).ToList().ForEach(name => File.Delete(PathOf(name)));
     }
 
@@ -49,9 +55,10 @@ internal sealed class OutputFolder(string folder, bool force)
     }
 
     /// <summary>The list decides what is deleted, so a name that leads out of the folder is ignored.</summary>
-    private Dictionary<string, string> ReadList() => (File.Exists(ListPath) ? File.ReadAllLines(ListPath) : [])
-        .Select(line => line.Split(' ', 2))
-        .Where(parts => parts is [_, var name] && !Path.IsPathRooted(name) && !name.Contains("..", StringComparison.Ordinal))
-        .DistinctBy(parts => parts[1])
-        .ToDictionary(parts => parts[1], parts => parts[0]);
+    private Dictionary<string, string> ReadList() =>
+        (File.Exists(ListPath) ? File.ReadAllLines(ListPath) : [])
+            .Select(line => line.Split(' ', 2))
+            .Where(parts => parts is [_, var name] && !Path.IsPathRooted(name) && !name.Contains("..", StringComparison.Ordinal))
+            .DistinctBy(parts => parts[1])
+            .ToDictionary(parts => parts[1], parts => parts[0]);
 }

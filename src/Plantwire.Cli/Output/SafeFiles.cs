@@ -16,7 +16,10 @@ internal static class SafeFiles
                 var target = Path.GetFullPath(path);
                 if (Directory.Exists(target))
                 {
-                    throw new RefusalException(Codes.CannotWrite, $"'{path}' is a folder, so no file can be written in its place.");
+                    throw new RefusalException(
+                        Codes.CannotWrite,
+                        $"'{path}' is a folder, so no file can be written in its place."
+                    );
                 }
 
                 var folder = Directory.CreateDirectory(Path.GetDirectoryName(target) ?? ".").FullName;
@@ -37,16 +40,22 @@ internal static class SafeFiles
     {
         var input = source is null ? null : RealPath(source);
         var comparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
-        if (targets.Select(RealPath).Any(target => comparer.Equals(target, input) || comparer.Equals(Path.GetDirectoryName(target), input)))
+        if (
+            targets
+                .Select(RealPath)
+                .Any(target => comparer.Equals(target, input) || comparer.Equals(Path.GetDirectoryName(target), input))
+        )
         {
             throw new RefusalException(Codes.CannotWrite, $"That would change the input, '{source}'. Write to another folder.");
         }
     }
 
-    public static RefusalException WouldOverwrite(IEnumerable<string> paths) => new(
-        Codes.CannotWrite,
-        $"Nothing was written, as this would replace what Plantwire did not write, or what was edited since: {Words.List(paths)}. "
-        + "Write to another place, or give --force.");
+    public static RefusalException WouldOverwrite(IEnumerable<string> paths) =>
+        new(
+            Codes.CannotWrite,
+            $"Nothing was written, as this would replace what Plantwire did not write, or what was edited since: {Words.List(paths)}. "
+                + "Write to another place, or give --force."
+        );
 
     /// <summary>The full path, with symbolic links followed.</summary>
     private static string RealPath(string path)
@@ -58,6 +67,8 @@ internal static class SafeFiles
         }
 
         var file = new FileInfo(Path.Combine(RealPath(parent), Path.GetFileName(full)));
-        return file.LinkTarget is not null && file.ResolveLinkTarget(returnFinalTarget: true) is { } target ? RealPath(target.FullName) : file.FullName;
+        return file.LinkTarget is not null && file.ResolveLinkTarget(returnFinalTarget: true) is { } target
+            ? RealPath(target.FullName)
+            : file.FullName;
     }
 }

@@ -35,29 +35,35 @@ internal static class DesignTables
     }
 
     public static ResultTable Studies(PlantDesign design) =>
-        ResultTable.Of("studies", "Studies", StudySummary.Of(design))
-            .Text("id", "Command", row => row.Command).Only(Shown.InFilesOnly)
+        ResultTable
+            .Of("studies", "Studies", StudySummary.Of(design))
+            .Text("id", "Command", row => row.Command)
+            .Only(Shown.InFilesOnly)
             .Text("name", "Study", row => row.Title)
             .Text("status", "Status", row => row.StatusText)
             .Text("summary", "Result", row => row.Sentence)
             .Build();
 
     public static ResultTable Findings(IEnumerable<Finding> findings) =>
-        ResultTable.Of("findings", "Findings", findings)
+        ResultTable
+            .Of("findings", "Findings", findings)
             .Text("severity", "Severity", row => FindingGroups.Name(row.Severity))
             .Text("code", "Code", row => row.Code)
-            .Text("object", "Object", row => row.ObjectId).Only(Shown.InFilesOnly)
+            .Text("object", "Object", row => row.ObjectId)
+            .Only(Shown.InFilesOnly)
             .Text("message", "Finding", row => row.Message)
             .Text("source", "Where", row => row.Source?.ToString())
             .Build();
 
     public static ResultTable Defaults(IEnumerable<DefaultUsed> defaults) =>
-        ResultTable.Of("defaults", "Defaults used", defaults)
+        ResultTable
+            .Of("defaults", "Defaults used", defaults)
             .Text("column", "Column", row => row.Column)
             .Text("value", "Taken as", row => row.Value)
             .Count("count", "Objects", row => row.Objects.Count)
             .Text("examples", "For", row => Words.List(row.Objects, 3))
-            .Names("objects", "All objects", row => row.Objects).Only(Shown.InFilesOnly)
+            .Names("objects", "All objects", row => row.Objects)
+            .Only(Shown.InFilesOnly)
             .Build();
 
     /// <summary>Where both studies ran, they list the same places in the same order.</summary>
@@ -69,11 +75,18 @@ internal static class DesignTables
         }
 
         var added = faults.Columns.Index().Where(entry => entry.Item.Field is not ("id" or "name" or "nominal_v")).ToList();
-        var columns = added.Select(entry => entry.Item.Field == "condition" ? entry.Item with { Field = "fault_condition" } : entry.Item);
+        var columns = added.Select(entry =>
+            entry.Item.Field == "condition" ? entry.Item with { Field = "fault_condition" } : entry.Item
+        );
         return voltages with
         {
             Columns = [.. voltages.Columns, .. columns],
-            Rows = [.. voltages.Rows.Zip(faults.Rows, (voltage, fault) => (object?[])[.. voltage, .. added.Select(entry => fault[entry.Index])])],
+            Rows =
+            [
+                .. voltages.Rows.Zip(faults.Rows, (voltage, fault) =>
+                    (object?[])[.. voltage, .. added.Select(entry => fault[entry.Index])]
+                ),
+            ],
         };
     }
 }

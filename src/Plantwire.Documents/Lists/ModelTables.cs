@@ -6,17 +6,22 @@ namespace Plantwire.Documents.Lists;
 internal static class ModelTables
 {
     public static ResultTable Objects(Plant plant, IEnumerable<PlantObject> objects) =>
-        ResultTable.Of("objects", "Objects", objects)
+        ResultTable
+            .Of("objects", "Objects", objects)
             .Text("id", "Id", item => item.Id)
             .Text("kind", "Kind", item => item.KindName)
             .Text("name", "Name", item => plant.Get(item, Keys.Name)?.Content)
             .Text("type_of", "Type of", item => item.IsType ? item.Kind.Name : null)
-            .Text("global_id", "Global id", item => item.GlobalId).Only(Shown.InFilesOnly)
-            .Properties("properties", "Properties", item => [.. plant.PropertiesOf(item).Where(property => property.Definition != Keys.Name)])
+            .Text("global_id", "Global id", item => item.GlobalId)
+            .Only(Shown.InFilesOnly)
+            .Properties("properties", "Properties", item =>
+                [.. plant.PropertiesOf(item).Where(property => property.Definition != Keys.Name)]
+            )
             .Build();
 
     public static ResultTable Changes(ChangeSet changes) =>
-        ResultTable.Of("changes", "Changes", changes.Changes.SelectMany(Describe))
+        ResultTable
+            .Of("changes", "Changes", changes.Changes.SelectMany(Describe))
             .Text("change", "Change", row => row.What)
             .Text("id", "Id", row => row.Subject.Id)
             .Text("kind", "Kind", row => row.Subject.KindName)
@@ -25,17 +30,33 @@ internal static class ModelTables
             .Text("after", "After", row => row.After)
             .Build();
 
-    private static IEnumerable<Difference> Describe(Change change) => change switch
-    {
-        PropertyChanged edit => [new("changed", edit.Subject, edit.Key.ToString(), edit.Before?.Value.ToString(), edit.After?.Value.ToString())],
-        ObjectRenamed renamed when renamed.NewId != renamed.Subject.Id => [new("renamed", renamed.Subject, "id", renamed.Subject.Id, renamed.NewId)],
-        ObjectRenamed renamed => [new("changed", renamed.Subject, "global id", renamed.Subject.GlobalId, renamed.NewGlobalId)],
+    private static IEnumerable<Difference> Describe(Change change) =>
+        change switch
+        {
+            PropertyChanged edit =>
+            [
+                new("changed", edit.Subject, edit.Key.ToString(), edit.Before?.Value.ToString(), edit.After?.Value.ToString()),
+            ],
+            ObjectRenamed renamed when renamed.NewId != renamed.Subject.Id =>
+            [
+                new("renamed", renamed.Subject, "id", renamed.Subject.Id, renamed.NewId),
+            ],
+            ObjectRenamed renamed =>
+            [
+                new("changed", renamed.Subject, "global id", renamed.Subject.GlobalId, renamed.NewGlobalId),
+            ],
 
-        // The settings are always there to their user, even where there is no plant table.
-        ObjectAdded or ObjectRemoved when change.Subject.Kind == Kinds.Plant => change.Subject.Properties.SelectMany(setting => Describe(
-            change is ObjectAdded ? new PropertyChanged(change.Subject, null, setting) : new PropertyChanged(change.Subject, setting, null))),
-        _ => [new(change is ObjectAdded ? "added" : "removed", change.Subject, null, null, null)],
-    };
+            // The settings are always there to their user, even where there is no plant table.
+            ObjectAdded or ObjectRemoved when change.Subject.Kind == Kinds.Plant => change.Subject.Properties.SelectMany(
+                setting =>
+                    Describe(
+                        change is ObjectAdded
+                            ? new PropertyChanged(change.Subject, null, setting)
+                            : new PropertyChanged(change.Subject, setting, null)
+                    )
+            ),
+            _ => [new(change is ObjectAdded ? "added" : "removed", change.Subject, null, null, null)],
+        };
 
     private sealed record Difference(string What, PlantObject Subject, string? Property, string? Before, string? After);
 }

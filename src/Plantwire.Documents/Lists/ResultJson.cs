@@ -97,14 +97,17 @@ internal static class ResultJson
     {
         json.WriteStartObject(property.Heading);
         json.WritePropertyName("value");
-        WriteCell(json, property.Value switch
-        {
-            Quantity { Unit.IsGauge: true } gauge => gauge.MagnitudeText,
-            Quantity quantity => quantity.Magnitude,
-            Flag flag => flag.IsSet,
-            Names names when property.Definition is not RelationDefinition { IsList: false } => names.Items,
-            var other => other.ToString(),
-        });
+        WriteCell(
+            json,
+            property.Value switch
+            {
+                Quantity { Unit.IsGauge: true } gauge => gauge.MagnitudeText,
+                Quantity quantity => quantity.Magnitude,
+                Flag flag => flag.IsSet,
+                Names names when property.Definition is not RelationDefinition { IsList: false } => names.Items,
+                var other => other.ToString(),
+            }
+        );
         if (property.Value is Quantity { Unit.Symbol: { Length: > 0 } unit })
         {
             json.WriteString("unit", unit);

@@ -31,15 +31,16 @@ internal sealed record ResultColumn(string Field, string Title)
     public string Heading => Unit is null ? Title : $"{Title} [{Unit}]";
 
     /// <summary>A cell as people see it.</summary>
-    public string Display(object? cell) => cell switch
-    {
-        double number => Decimals is { } decimals ? Words.Fixed(number, decimals) : Words.Exact(number),
-        bool flag => flag ? "yes" : "no",
-        IEnumerable<string> names => string.Join(", ", names),
-        IEnumerable<Property> properties => string.Join("; ", properties),
-        null => Decimals is null ? "" : "–",
-        _ => cell.ToString() ?? "",
-    };
+    public string Display(object? cell) =>
+        cell switch
+        {
+            double number => Decimals is { } decimals ? Words.Fixed(number, decimals) : Words.Exact(number),
+            bool flag => flag ? "yes" : "no",
+            IEnumerable<string> names => string.Join(", ", names),
+            IEnumerable<Property> properties => string.Join("; ", properties),
+            null => Decimals is null ? "" : "–",
+            _ => cell.ToString() ?? "",
+        };
 }
 
 /// <summary>A result, described once. The console, JSON, the workbook and the report all render this.</summary>
@@ -57,11 +58,19 @@ internal sealed record ResultTable(string Name, string Title, IReadOnlyList<Resu
     /// <summary>The table for people: ranked, with only the columns meant for them, and without those that are empty.</summary>
     public ResultTable For(Shown audience)
     {
-        var kept = Enumerable.Range(0, Columns.Count)
+        var kept = Enumerable
+            .Range(0, Columns.Count)
             .Where(index => Columns[index].Shown <= audience && Rows.Any(row => row[index] is not null))
             .ToList();
-        var ranked = RankColumn is { } rank ? Rows.OrderByDescending(row => row[rank] is double figure ? Math.Round(figure, 9) : double.MinValue) : Rows.AsEnumerable();
-        return new ResultTable(Name, Title, kept.ConvertAll(index => Columns[index]), [.. ranked.Select(row => kept.Select(index => row[index]).ToArray())])
+        var ranked = RankColumn is { } rank
+            ? Rows.OrderByDescending(row => row[rank] is double figure ? Math.Round(figure, 9) : double.MinValue)
+            : Rows.AsEnumerable();
+        return new ResultTable(
+            Name,
+            Title,
+            kept.ConvertAll(index => Columns[index]),
+            [.. ranked.Select(row => kept.Select(index => row[index]).ToArray())]
+        )
         {
             RankColumn = RankColumn is { } column && kept.Contains(column) ? kept.IndexOf(column) : null,
         };

@@ -6,10 +6,14 @@ namespace Plantwire.Documents.Lists;
 /// <summary>Writes result tables as a workbook. Figures are numbers at full precision, and only shown rounded.</summary>
 internal static class ResultWorkbook
 {
-    public static byte[] Write(IEnumerable<ResultTable> tables) => WorkbookWriter.Write(tables.Select(table => new SheetContent(
-        table.Title,
-        [.. table.Columns.Select(column => new SheetColumn(column.Heading, column.Decimals))],
-        [.. table.Rows.Select(row => row.Zip(table.Columns, CellOf).ToArray())])));
+    public static byte[] Write(IEnumerable<ResultTable> tables) =>
+        WorkbookWriter.Write(
+            tables.Select(table => new SheetContent(
+                table.Title,
+                [.. table.Columns.Select(column => new SheetColumn(column.Heading, column.Decimals))],
+                [.. table.Rows.Select(row => row.Zip(table.Columns, CellOf).ToArray())]
+            ))
+        );
 
     private static object? CellOf(object? cell, ResultColumn column)
     {

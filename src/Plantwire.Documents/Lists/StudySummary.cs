@@ -8,23 +8,24 @@ namespace Plantwire.Documents.Lists;
 /// <summary>One study in a line: how far it got, and its leading figure.</summary>
 internal sealed record StudySummary(string Command, string Title, StudyResult Result, string? Figure, string Detail)
 {
-    public string StatusText => Result.Status switch
-    {
-        StudyStatus.Complete => "complete",
-        StudyStatus.Partial => "partial",
-        StudyStatus.Blocked => "blocked",
-        _ => "no data",
-    };
+    public string StatusText =>
+        Result.Status switch
+        {
+            StudyStatus.Complete => "complete",
+            StudyStatus.Partial => "partial",
+            StudyStatus.Blocked => "blocked",
+            _ => "no data",
+        };
 
     public string Sentence => $"{Figure} {Detail}".Trim();
 
     public static StudySummary[] Of(PlantDesign design) =>
-    [
-        Summary("loads", "Load analysis", design.Loads, Headline(design.Loads, design.Plant)),
-        Summary("flow", "Load flow", design.Flow, Headline(design.Flow, design.Plant)),
-        Summary("fault", "Fault study", design.Faults, Headline(design.Faults)),
-        Summary("route", "Cable routing", design.Routes, Headline(design.Routes)),
-    ];
+        [
+            Summary("loads", "Load analysis", design.Loads, Headline(design.Loads, design.Plant)),
+            Summary("flow", "Load flow", design.Flow, Headline(design.Flow, design.Plant)),
+            Summary("fault", "Fault study", design.Faults, Headline(design.Faults)),
+            Summary("route", "Cable routing", design.Routes, Headline(design.Routes)),
+        ];
 
     /// <summary>No errors is a weaker claim where a study did not run, and the verdict says so.</summary>
     public static string Verdict(PlantDesign design, IEnumerable<Finding> findings)
@@ -37,44 +38,68 @@ internal sealed record StudySummary(string Command, string Title, StudyResult Re
     }
 
     /// <summary>The findings by which the design breaks a rule that this study checks.</summary>
-    public static IEnumerable<Finding> Breaches(string command, IEnumerable<Finding> findings) => findings.Where(finding => finding.Code switch
-    {
-        Codes.VoltageDrop or Codes.Overload or Codes.ReversePower => command == "flow",
-        Codes.Overfill or Codes.NoRoute or Codes.NotApart => command == "route",
-        _ => false,
-    });
+    public static IEnumerable<Finding> Breaches(string command, IEnumerable<Finding> findings) =>
+        findings.Where(finding =>
+            finding.Code switch
+            {
+                Codes.VoltageDrop or Codes.Overload or Codes.ReversePower => command == "flow",
+                Codes.Overfill or Codes.NoRoute or Codes.NotApart => command == "route",
+                _ => false,
+            }
+        );
 
     public static (string Figure, string Detail)? Headline(RouteResult routes)
     {
         var routed = routes.Cables.Where(cable => cable.RouteMetres is not null).ToList();
         var overfull = routes.Findings.Count(finding => finding.Code == Codes.Overfill);
         var share = routed.Count == routes.Cables.Count ? "" : $"{Words.Fixed(routed.Count, 0)} of ";
-        return !routes.HasFigures ? null : (
-            $"{Words.Fixed(routed.Sum(cable => cable.RouteMetres ?? 0), 1)} m",
-            $"of routes for {share}{Words.Count(routes.Cables.Count, "cable")}; "
-            + $"{(overfull == 0 ? "none" : Words.Fixed(overfull, 0))} of {Words.Count(routes.Sections.Count, "section")} overfull");
+        return !routes.HasFigures
+            ? null
+            : (
+                $"{Words.Fixed(routed.Sum(cable => cable.RouteMetres ?? 0), 1)} m",
+                $"of routes for {share}{Words.Count(routes.Cables.Count, "cable")}; "
+                    + $"{(overfull == 0 ? "none" : Words.Fixed(overfull, 0))} of {Words.Count(routes.Sections.Count, "section")} overfull"
+            );
     }
 
-    private static StudySummary Summary(string command, string title, StudyResult result, (string Figure, string Detail)? headline)
+    private static StudySummary Summary(
+        string command,
+        string title,
+        StudyResult result,
+        (string Figure, string Detail)? headline
+    )
     {
-        var otherwise = result.Status == StudyStatus.NoData ? "The plant lacks the data for it" : "It gave no figures; see the errors";
+        var otherwise =
+            result.Status == StudyStatus.NoData ? "The plant lacks the data for it" : "It gave no figures; see the errors";
         return result.HasFigures && headline is var (figure, detail)
-            ? new(command, title, result, figure, result.Status == StudyStatus.Partial ? $"{detail}; some figures are missing" : detail)
+            ? new(
+                command,
+                title,
+                result,
+                figure,
+                result.Status == StudyStatus.Partial ? $"{detail}; some figures are missing" : detail
+            )
             : new(command, title, result, null, otherwise);
     }
 
-    private static (string, string)? Headline(LoadResult loads, Plant plant) => loads.Conditions.MaxBy(row => row.DemandWatts) is { } peak
-        ? ($"{Words.Fixed(peak.DemandWatts / 1e3, 1)} kW", $"greatest demand{Under(plant, peak.Id)}; {Words.Fixed(peak.ConnectedWatts / 1e3, 1)} kW connected")
-        : null;
+    private static (string, string)? Headline(LoadResult loads, Plant plant) =>
+        loads.Conditions.MaxBy(row => row.DemandWatts) is { } peak
+            ? (
+                $"{Words.Fixed(peak.DemandWatts / 1e3, 1)} kW",
+                $"greatest demand{Under(plant, peak.Id)}; {Words.Fixed(peak.ConnectedWatts / 1e3, 1)} kW connected"
+            )
+            : null;
 
     private static (string, string)? Headline(FlowResult flow, Plant plant) =>
         flow.Cases.SelectMany(one => one.Buses).MaxBy(bus => bus.Drop) is { Drop: { } drop } worst
             ? ($"{Words.Fixed(drop * 100, 2)} %", $"greatest voltage drop, at {worst.Id}{Under(plant, worst.Condition)}")
             : null;
 
-    private static (string, string)? Headline(FaultResult faults) => faults.Buses.MaxBy(bus => bus.InitialAmperes) is { InitialAmperes: { } amperes } worst
-        ? ($"{Words.Fixed(amperes / 1e3, 2)} kA", $"greatest fault current, at {worst.Id}")
-        : null;
+    private static (string, string)? Headline(FaultResult faults) =>
+        faults.Buses.MaxBy(bus => bus.InitialAmperes) is { InitialAmperes: { } amperes } worst
+            ? ($"{Words.Fixed(amperes / 1e3, 2)} kA", $"greatest fault current, at {worst.Id}")
+            : null;
 
-    private static string Under(Plant plant, string condition) => plant.Conditions is [Plant.OnlyCondition] ? "" : $" ({condition})";
+    private static string Under(Plant plant, string condition) =>
+        plant.Conditions is [Plant.OnlyCondition] ? "" : $" ({condition})";
 }

@@ -8,102 +8,144 @@ namespace Plantwire.Documents.Lists;
 internal static class StudyTables
 {
     public static ResultTable[] Of(LoadResult result) =>
-    [
-        ResultTable.Of("conditions", "Operating conditions", result.Conditions)
-            .Text("id", "Condition", row => row.Id)
-            .Text("name", "Name", row => row.Name)
-            .Figure("connected_kw", "Connected", "kW", 1, row => row.ConnectedWatts)
-            .Figure("demand_kw", "Demand", "kW", 1, row => row.DemandWatts)
-            .Figure("generation_kw", "Generators on line", "kW", 1, row => row.GenerationWatts)
-            .Count("loads_left_out", "Loads left out", row => row.LeftOut).Only(LeftOut(result))
-            .Build(),
-        Sums("groups", "Load groups", "Group", result, result.Groups).Text("parent", "Part of", row => row.Group).Build(),
-        Sums("boards", "Boards", "Board", result, result.Boards).Build(),
-        Sums("loads", "Consumers", "Consumer", result, result.Loads).Text("group", "Group", row => row.Group).Build(),
-    ];
+        [
+            ResultTable
+                .Of("conditions", "Operating conditions", result.Conditions)
+                .Text("id", "Condition", row => row.Id)
+                .Text("name", "Name", row => row.Name)
+                .Figure("connected_kw", "Connected", "kW", 1, row => row.ConnectedWatts)
+                .Figure("demand_kw", "Demand", "kW", 1, row => row.DemandWatts)
+                .Figure("generation_kw", "Generators on line", "kW", 1, row => row.GenerationWatts)
+                .Count("loads_left_out", "Loads left out", row => row.LeftOut)
+                .Only(LeftOut(result))
+                .Build(),
+            Sums("groups", "Load groups", "Group", result, result.Groups).Text("parent", "Part of", row => row.Group).Build(),
+            Sums("boards", "Boards", "Board", result, result.Boards).Build(),
+            Sums("loads", "Consumers", "Consumer", result, result.Loads).Text("group", "Group", row => row.Group).Build(),
+        ];
 
-    public static ResultTable[] Of(FlowResult result, Plant plant) => [Voltages(result, plant), Branches(result), Sources(result)];
+    public static ResultTable[] Of(FlowResult result, Plant plant) =>
+        [Voltages(result, plant), Branches(result), Sources(result)];
 
     public static ResultTable Of(IEnumerable<BusFault> faults, Plant plant) =>
-        ResultTable.Of("buses", "Fault levels", faults)
+        ResultTable
+            .Of("buses", "Fault levels", faults)
             .Text("id", "Place", row => row.Id)
-            .Text("name", "Name", row => NameOf(plant, row.Station.Device)).Only(Shown.InReport)
+            .Text("name", "Name", row => NameOf(plant, row.Station.Device))
+            .Only(Shown.InReport)
             .Figure("nominal_v", "Nominal", "V", 0, row => row.NominalVolts)
-            .Figure("ikss_ka", "I\"k", "kA", 2, row => row.InitialAmperes).Ranked()
+            .Figure("ikss_ka", "I\"k", "kA", 2, row => row.InitialAmperes)
+            .Ranked()
             .Figure("ip_ka", "Peak ip", "kA", 2, row => row.PeakAmperes)
             .Figure("skss_mva", "S\"k", "MVA", 2, row => row.VoltAmperes)
             .Condition(plant.Conditions.Length, row => row.Condition)
             .Build();
 
     public static ResultTable[] Of(RouteResult result) =>
-    [
-        ResultTable.Of("sections", "Section fill", result.Sections)
-            .Text("id", "Section", row => row.Id)
-            .Text("location", "Location", row => row.Location).Only(Shown.InReport)
-            .Figure("length_m", "Length", "m", 1, row => row.Metres)
-            .Count("cable_count", "Cables", row => row.CableCount)
-            .Figure("cable_area_mm2", "Cable area", "mm²", 0, row => row.CableArea).Only(Shown.InReport)
-            .Figure("area_mm2", "Section area", "mm²", 0, row => row.Area).Only(Shown.InReport)
-            .Figure("fill_percent", "Fill", "%", 1, row => row.Fill).Ranked()
-            .Figure("fill_limit_percent", "Limit", "%", 0, row => row.FillLimit)
-            .Figure("overfill_mm2", "Overfill", "mm²", 0, row => row.Overfill)
-            .Build(),
-        ResultTable.Of("cables", "Cable routes", result.Cables)
-            .Text("id", "Cable", row => row.Id)
-            .Figure("route_length_m", "Route length", "m", 1, row => row.RouteMetres)
-            .Figure("cut_length_m", "Cut length", "m", 1, row => row.CutMetres).Ranked()
-            .Names("sections", "Sections", row => row.Sections).Only(Shown.InReport)
-            .Build(),
-    ];
+        [
+            ResultTable
+                .Of("sections", "Section fill", result.Sections)
+                .Text("id", "Section", row => row.Id)
+                .Text("location", "Location", row => row.Location)
+                .Only(Shown.InReport)
+                .Figure("length_m", "Length", "m", 1, row => row.Metres)
+                .Count("cable_count", "Cables", row => row.CableCount)
+                .Figure("cable_area_mm2", "Cable area", "mm²", 0, row => row.CableArea)
+                .Only(Shown.InReport)
+                .Figure("area_mm2", "Section area", "mm²", 0, row => row.Area)
+                .Only(Shown.InReport)
+                .Figure("fill_percent", "Fill", "%", 1, row => row.Fill)
+                .Ranked()
+                .Figure("fill_limit_percent", "Limit", "%", 0, row => row.FillLimit)
+                .Figure("overfill_mm2", "Overfill", "mm²", 0, row => row.Overfill)
+                .Build(),
+            ResultTable
+                .Of("cables", "Cable routes", result.Cables)
+                .Text("id", "Cable", row => row.Id)
+                .Figure("route_length_m", "Route length", "m", 1, row => row.RouteMetres)
+                .Figure("cut_length_m", "Cut length", "m", 1, row => row.CutMetres)
+                .Ranked()
+                .Names("sections", "Sections", row => row.Sections)
+                .Only(Shown.InReport)
+                .Build(),
+        ];
 
     private static string? NameOf(Plant plant, PlantObject item) => plant.Get(item, Keys.Name)?.Content;
 
-    private static Shown LeftOut(LoadResult result) => result.Conditions.Any(row => row.LeftOut > 0) ? Shown.Everywhere : Shown.InFilesOnly;
+    private static Shown LeftOut(LoadResult result) =>
+        result.Conditions.Any(row => row.LeftOut > 0) ? Shown.Everywhere : Shown.InFilesOnly;
 
-    private static TableBuilder<LoadSum> Sums(string name, string title, string what, LoadResult result, IEnumerable<LoadSum> rows) =>
-        ResultTable.Of(name, title, rows)
+    private static TableBuilder<LoadSum> Sums(
+        string name,
+        string title,
+        string what,
+        LoadResult result,
+        IEnumerable<LoadSum> rows
+    ) =>
+        ResultTable
+            .Of(name, title, rows)
             .Text("id", what, row => row.Id)
             .Text("name", "Name", row => row.Name)
             .Figure("connected_kw", "Connected", "kW", 1, row => row.ConnectedWatts)
-            .Figure("demand_kw", "Demand", "kW", 1, row => row.DemandWatts).Ranked()
-            .ByCondition("demand_by_condition_kw", [.. result.Conditions.Select(row => row.Id)], "kW", 1, (row, index) => row.DemandByCondition[index])
+            .Figure("demand_kw", "Demand", "kW", 1, row => row.DemandWatts)
+            .Ranked()
+            .ByCondition("demand_by_condition_kw", [.. result.Conditions.Select(row => row.Id)], "kW", 1, (row, index) =>
+                row.DemandByCondition[index]
+            )
             .Condition(result.Conditions.Count, row => row.Condition)
-            .Count("loads_left_out", "Loads left out", row => row.LeftOut).Only(LeftOut(result));
+            .Count("loads_left_out", "Loads left out", row => row.LeftOut)
+            .Only(LeftOut(result));
 
     private static ResultTable Voltages(FlowResult result, Plant plant) =>
-        ResultTable.Of("buses", "Voltages", result.Buses.Index())
+        ResultTable
+            .Of("buses", "Voltages", result.Buses.Index())
             .Text("id", "Place", row => row.Item.Id)
-            .Text("name", "Name", row => NameOf(plant, row.Item.Station.Device)).Only(Shown.InReport)
+            .Text("name", "Name", row => NameOf(plant, row.Item.Station.Device))
+            .Only(Shown.InReport)
             .Figure("nominal_v", "Nominal", "V", 0, row => row.Item.NominalVolts)
             .Figure("voltage_v", "Voltage", "V", 1, row => row.Item.Volts)
             .Figure("voltage_pu", "Voltage", "pu", 4, row => row.Item.PerUnit)
-            .Figure("angle_deg", "Angle", "°", 2, row => row.Item.Angle).Only(Shown.InFilesOnly)
+            .Figure("angle_deg", "Angle", "°", 2, row => row.Item.Angle)
+            .Only(Shown.InFilesOnly)
             .Figure("drop_v", "Drop", "V", 1, row => row.Item.Drop * row.Item.NominalVolts)
-            .Figure("drop_percent", "Drop", "%", 2, row => row.Item.Drop).Ranked()
-            .ByCondition("drop_by_condition_percent", Conditions(result), "%", 2, (row, index) => result.Cases[index].Buses[row.Index].Drop)
+            .Figure("drop_percent", "Drop", "%", 2, row => row.Item.Drop)
+            .Ranked()
+            .ByCondition("drop_by_condition_percent", Conditions(result), "%", 2, (row, index) =>
+                result.Cases[index].Buses[row.Index].Drop
+            )
             .Figure("drop_limit_percent", "Limit", "%", 1, row => row.Item.DropLimit)
             .Condition(result.Cases.Count, row => row.Item.Condition)
-            .Flag("energised", "Energised", row => row.Item.IsEnergised).Only(Shown.InFilesOnly)
+            .Flag("energised", "Energised", row => row.Item.IsEnergised)
+            .Only(Shown.InFilesOnly)
             .Build();
 
     private static ResultTable Branches(FlowResult result) =>
-        ResultTable.Of("branches", "Branches", result.Branches.Index())
+        ResultTable
+            .Of("branches", "Branches", result.Branches.Index())
             .Text("id", "Branch", row => row.Item.Id)
             .Text("kind", "Kind", row => row.Item.Device.Kind.Name)
-            .Figure("current_a", "Current", "A", 1, row => row.Item.Amperes).Ranked()
-            .ByCondition("current_by_condition_a", Conditions(result), "A", 1, (row, index) => result.Cases[index].Branches[row.Index].Amperes)
-            .Figure("to_current_a", "Current at 'to'", "A", 1, row => row.Item.ToAmperes).Only(Shown.InFilesOnly)
+            .Figure("current_a", "Current", "A", 1, row => row.Item.Amperes)
+            .Ranked()
+            .ByCondition("current_by_condition_a", Conditions(result), "A", 1, (row, index) =>
+                result.Cases[index].Branches[row.Index].Amperes
+            )
+            .Figure("to_current_a", "Current at 'to'", "A", 1, row => row.Item.ToAmperes)
+            .Only(Shown.InFilesOnly)
             .Figure("loading_percent", "Loading", "%", 1, row => row.Item.Loading)
-            .Figure("power_kw", "Power", "kW", 1, row => row.Item.Watts).Only(Shown.InFilesOnly)
-            .Figure("reactive_kvar", "Reactive power", "kvar", 1, row => row.Item.Vars).Only(Shown.InFilesOnly)
-            .Figure("loss_kw", "Loss", "kW", 3, row => row.Item.LossWatts).Only(Shown.InReport)
+            .Figure("power_kw", "Power", "kW", 1, row => row.Item.Watts)
+            .Only(Shown.InFilesOnly)
+            .Figure("reactive_kvar", "Reactive power", "kvar", 1, row => row.Item.Vars)
+            .Only(Shown.InFilesOnly)
+            .Figure("loss_kw", "Loss", "kW", 3, row => row.Item.LossWatts)
+            .Only(Shown.InReport)
             .Figure("drop_v", "Drop", "V", 2, row => row.Item.DropVolts)
             .Figure("drop_percent", "Drop", "%", 2, row => row.Item.Drop)
             .Condition(result.Cases.Count, row => row.Item.Condition)
             .Build();
 
     private static ResultTable Sources(FlowResult result) =>
-        ResultTable.Of("sources", "Sources", result.Sources)
+        ResultTable
+            .Of("sources", "Sources", result.Sources)
             .Text("id", "Source", row => row.Id)
             .Condition(result.Cases.Count, row => row.Condition)
             .Figure("power_kw", "Power", "kW", 1, row => row.Watts)

@@ -12,9 +12,11 @@ internal sealed class TableBuilder<T>(string name, string title, IEnumerable<T> 
 
     public TableBuilder<T> Flag(string field, string heading, Func<T, bool> cell) => Add(new(field, heading), row => cell(row));
 
-    public TableBuilder<T> Names(string field, string heading, Func<T, IReadOnlyList<string>> cell) => Add(new(field, heading) { IsList = true }, cell);
+    public TableBuilder<T> Names(string field, string heading, Func<T, IReadOnlyList<string>> cell) =>
+        Add(new(field, heading) { IsList = true }, cell);
 
-    public TableBuilder<T> Properties(string field, string heading, Func<T, IReadOnlyList<Property>> cell) => Add(new(field, heading), cell);
+    public TableBuilder<T> Properties(string field, string heading, Func<T, IReadOnlyList<Property>> cell) =>
+        Add(new(field, heading), cell);
 
     public TableBuilder<T> Count(string field, string heading, Func<T, int?> cell) =>
         Add(new(field, heading) { Decimals = 0 }, row => (double?)cell(row));
@@ -22,17 +24,31 @@ internal sealed class TableBuilder<T>(string name, string title, IEnumerable<T> 
     public TableBuilder<T> Figure(string field, string heading, string unit, int decimals, Func<T, double?> si)
     {
         var shownIn = Unit.Parse(unit);
-        return Add(new(field, heading) { Unit = unit, Decimals = decimals }, row => si(row) is { } known ? shownIn.FromSi(known) : null);
+        return Add(new(field, heading) { Unit = unit, Decimals = decimals }, row =>
+            si(row) is { } known ? shownIn.FromSi(known) : null
+        );
     }
 
     /// <summary>A figure for each operating condition. With one condition it would only repeat the main figure, so people do not see it.</summary>
-    public TableBuilder<T> ByCondition(string field, IReadOnlyList<string> conditions, string unit, int decimals, Func<T, int, double?> si)
+    public TableBuilder<T> ByCondition(
+        string field,
+        IReadOnlyList<string> conditions,
+        string unit,
+        int decimals,
+        Func<T, int, double?> si
+    )
     {
         var quantity = columns[^1].Column.Title;
         foreach (var (index, condition) in conditions.Index())
         {
             Figure(field, $"{quantity} @{condition}", unit, decimals, row => si(row, index));
-            Change(column => column with { Member = condition, Shown = conditions.Count > 1 ? Shown.InReport : Shown.InFilesOnly });
+            Change(column =>
+                column with
+                {
+                    Member = condition,
+                    Shown = conditions.Count > 1 ? Shown.InReport : Shown.InFilesOnly,
+                }
+            );
         }
 
         return this;
@@ -53,7 +69,12 @@ internal sealed class TableBuilder<T>(string name, string title, IEnumerable<T> 
     }
 
     public ResultTable Build() =>
-        new(name, title, columns.ConvertAll(entry => entry.Column), [.. rows.Select(row => columns.Select(entry => entry.Cell(row)).ToArray())])
+        new(
+            name,
+            title,
+            columns.ConvertAll(entry => entry.Column),
+            [.. rows.Select(row => columns.Select(entry => entry.Cell(row)).ToArray())]
+        )
         {
             RankColumn = rankColumn,
         };

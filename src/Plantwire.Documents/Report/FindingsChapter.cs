@@ -19,7 +19,9 @@ internal sealed class FindingsChapter(Markup page, IReadOnlyList<Finding> findin
         foreach (var group in groups)
         {
             var severity = FindingGroups.Name(group.Key.Severity);
-            page.Add($"<div class=\"finding\"><div><span class=\"badge {severity}\">{severity}</span><b>{group.Key.Code}</b></div><ul>");
+            page.Add(
+                $"<div class=\"finding\"><div><span class=\"badge {severity}\">{severity}</span><b>{group.Key.Code}</b></div><ul>"
+            );
             foreach (var finding in group.Take(ShownOfEach))
             {
                 page.Add($"<li>{finding.Message} <small>{finding.Source?.ToString()}</small></li>");
@@ -27,7 +29,9 @@ internal sealed class FindingsChapter(Markup page, IReadOnlyList<Finding> findin
 
             if (group.Count() - ShownOfEach is > 0 and var more)
             {
-                page.Add($"<li><a href=\"#all-findings\" data-filter=\"{group.Key.Code}\">and {Words.Fixed(more, 0)} more of this sort</a></li>");
+                page.Add(
+                    $"<li><a href=\"#all-findings\" data-filter=\"{group.Key.Code}\">and {Words.Fixed(more, 0)} more of this sort</a></li>"
+                );
             }
 
             page.Add($"</ul></div>");

@@ -44,7 +44,9 @@ internal sealed class MethodsChapter(Markup page, PlantDesign design)
             page.Add($"<dt>{title}</dt><dd>{method}</dd>");
         }
 
-        var settings = design.Plant.Settings.Properties.Where(setting => setting.Value is Quantity && !setting.Definition.IsUserDefined).ToList();
+        var settings = design
+            .Plant.Settings.Properties.Where(setting => setting.Value is Quantity && !setting.Definition.IsUserDefined)
+            .ToList();
         page.Add($"<dt>Settings</dt><dd>{(settings.Count == 0 ? "None are given" : string.Join("; ", settings))}.</dd></dl>");
         if (design.Defaults.Count == 0)
         {

@@ -25,14 +25,18 @@ internal sealed class ReportPage(PlantDesign design, IReadOnlyList<Finding> find
             page.Add($"</section>");
         }
 
-        page.Add($"</main><footer>Made with Plantwire {typeof(Plant).Assembly.GetName().Version?.ToString(3)}. All figures are also in results.xlsx.</footer>");
+        page.Add(
+            $"</main><footer>Made with Plantwire {typeof(Plant).Assembly.GetName().Version?.ToString(3)}. All figures are also in results.xlsx.</footer>"
+        );
         page.AddTrusted($"<script type=\"module\">\n{Asset("report.js")}</script>\n</body></html>\n");
         return page.ToString();
     }
 
     private static string Asset(string name)
     {
-        using var reader = new StreamReader(typeof(ReportPage).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name));
+        using var reader = new StreamReader(
+            typeof(ReportPage).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name)
+        );
         return reader.ReadToEnd();
     }
 
@@ -46,38 +50,55 @@ internal sealed class ReportPage(PlantDesign design, IReadOnlyList<Finding> find
 
         if (design.Flow.HasFigures)
         {
-            yield return Study("flow", "Voltage drop", new VoltageChart(page, design.Flow).Write, StudyTables.Of(design.Flow, design.Plant));
+            yield return Study(
+                "flow",
+                "Voltage drop",
+                new VoltageChart(page, design.Flow).Write,
+                StudyTables.Of(design.Flow, design.Plant)
+            );
         }
 
         if (design.Faults.HasFigures)
         {
-            yield return Study("fault", "Fault levels", new FaultChart(page, design.Faults).Write, [StudyTables.Of(design.Faults.Buses, design.Plant)]);
+            yield return Study(
+                "fault",
+                "Fault levels",
+                new FaultChart(page, design.Faults).Write,
+                [StudyTables.Of(design.Faults.Buses, design.Plant)]
+            );
         }
 
         if (design.Routes.HasFigures)
         {
-            yield return Study("route", "Cableways", new CablewayChart(page, design.Routes, design.Plant).Write, StudyTables.Of(design.Routes));
+            yield return Study(
+                "route",
+                "Cableways",
+                new CablewayChart(page, design.Routes, design.Plant).Write,
+                StudyTables.Of(design.Routes)
+            );
         }
 
         yield return new Chapter("methods", "Methods and defaults", new MethodsChapter(page, design).Write);
     }
 
     private Chapter Study(string anchor, string title, Action writeChart, ResultTable[] tables) => new(anchor, title, () =>
-    {
-        var marked = StudySummary.Breaches(anchor, findings).Select(finding => finding.ObjectId).OfType<string>().ToHashSet();
-        writeChart();
-        Array.ForEach(tables, table => TableView.Write(page, table, marked));
-    });
+        {
+            var marked = StudySummary.Breaches(anchor, findings).Select(finding => finding.ObjectId).OfType<string>().ToHashSet();
+            writeChart();
+            Array.ForEach(tables, table => TableView.Write(page, table, marked));
+        });
 
     private void WriteHead(string title)
     {
-        page.Add($"""
+        page.Add(
+            $"""
             <!DOCTYPE html>
             <html lang="en"><head><meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
             <title>{title}: electrical design report</title>
-            """);
+            """
+        );
         page.AddTrusted($"<style>\n{Asset("report.css")}</style></head><body>\n");
     }
 

@@ -29,7 +29,9 @@ internal static class TableView
         foreach (var (index, column) in table.Columns.Index())
         {
             var order = index == table.RankColumn ? "descending" : "none";
-            page.Add($"<th scope=\"col\" class=\"{Style(column)}\" aria-sort=\"{order}\">{column.Member ?? column.Title}<small>{column.Unit}</small></th>");
+            page.Add(
+                $"<th scope=\"col\" class=\"{Style(column)}\" aria-sort=\"{order}\">{column.Member ?? column.Title}<small>{column.Unit}</small></th>"
+            );
         }
 
         page.Add($"</tr></thead><tbody>");
@@ -44,11 +46,17 @@ internal static class TableView
             page.Add($"</tr>");
         }
 
-        page.Add($"</tbody></table></div><div class=\"pager\"><span>{Math.Min(FirstPage, rows.Count)} of {Words.Count(rows.Count, "row")}</span></div>");
+        page.Add(
+            $"</tbody></table></div><div class=\"pager\"><span>{Math.Min(FirstPage, rows.Count)} of {Words.Count(rows.Count, "row")}</span></div>"
+        );
         page.AddTrusted($"<script type=\"application/json\">{Data(rows, marked)}</script></div>\n");
     }
 
-    private static string Style(ResultColumn column) => column.Member is not null ? "number detail" : column.Decimals is not null ? "number" : column.IsList ? "list" : "text";
+    private static string Style(ResultColumn column) =>
+        column.Member is not null ? "number detail"
+        : column.Decimals is not null ? "number"
+        : column.IsList ? "list"
+        : "text";
 
     /// <summary>The default encoder escapes &lt;, so no text can end the script element.</summary>
     private static string Data(List<List<string>> rows, HashSet<string> marked)

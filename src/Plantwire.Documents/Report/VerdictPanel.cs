@@ -9,24 +9,31 @@ internal sealed class VerdictPanel(Markup page, PlantDesign design, IReadOnlyLis
 {
     public void Write()
     {
-        var tone = findings.Any(finding => finding.Severity == Severity.Error) ? "error"
+        var tone =
+            findings.Any(finding => finding.Severity == Severity.Error) ? "error"
             : design.Results.All(result => result.Status == StudyStatus.Complete) ? "good"
             : "warning";
-        page.Add($"""
+        page.Add(
+            $"""
             <section id="verdict"><div class="verdict {tone}"><h2>{StudySummary.Verdict(design, findings)}</h2>
             <p>{FindingGroups.Tally(findings)}. Protection, breaking capacity and motor starting are not checked.</p></div>
             <div class="cards">
-            """);
+            """
+        );
         foreach (var study in StudySummary.Of(design))
         {
             if (study.Figure is null)
             {
-                page.Add($"<a class=\"card idle\" href=\"#findings\"><h3>{study.Title}</h3><b>Not run</b><p>{study.Detail}</p></a>");
+                page.Add(
+                    $"<a class=\"card idle\" href=\"#findings\"><h3>{study.Title}</h3><b>Not run</b><p>{study.Detail}</p></a>"
+                );
             }
             else
             {
                 var style = StudySummary.Breaches(study.Command, findings).Any() ? "card error" : "card";
-                page.Add($"<a class=\"{style}\" href=\"#{study.Command}\"><h3>{study.Title}</h3><b>{study.Figure}</b><p>{study.Detail}</p></a>");
+                page.Add(
+                    $"<a class=\"{style}\" href=\"#{study.Command}\"><h3>{study.Title}</h3><b>{study.Figure}</b><p>{study.Detail}</p></a>"
+                );
             }
         }
 

@@ -35,9 +35,14 @@ public static class PlantTables
         var tables = TableLayout.Of(plant);
         foreach (var table in tables)
         {
-            if (table.Rows.FirstOrDefault(row => row.Any(cell => cell is string { Length: > WorkbookWriter.LongestText })) is { } row)
+            if (
+                table.Rows.FirstOrDefault(row => row.Any(cell => cell is string { Length: > WorkbookWriter.LongestText })) is
+                { } row
+            )
             {
-                throw new NotSupportedException($"{row[0]} in {table.Name} has a value too long for a workbook's cell. Use a CSV folder.");
+                throw new NotSupportedException(
+                    $"{row[0]} in {table.Name} has a value too long for a workbook's cell. Use a CSV folder."
+                );
             }
         }
 

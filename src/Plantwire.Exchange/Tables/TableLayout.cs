@@ -9,8 +9,8 @@ internal static class TableLayout
     public static List<SheetContent> Of(Plant plant)
     {
         var order = TableName.All.ToList();
-        var tables = plant.Objects
-            .Where(item => item.Kind != Kinds.Plant)
+        var tables = plant
+            .Objects.Where(item => item.Kind != Kinds.Plant)
             .GroupBy(item => item.IsType ? TableName.Types.Name : item.Kind.Table)
             .OrderBy(table => order.IndexOf(table.Key))
             .Select(table => Objects(table.Key, [.. table]))
@@ -18,10 +18,12 @@ internal static class TableLayout
         return plant.Settings.Properties.IsEmpty && tables.Count > 0 ? tables : [Settings(plant.Settings), .. tables];
     }
 
-    private static SheetContent Settings(PlantObject settings) => new(
-        TableName.Settings.Name,
-        [new(Headings.Setting), new(Headings.Value)],
-        [.. settings.Properties.Select(property => new[] { HeadingOf(property).ToString(), CellOf(property.Value) })]);
+    private static SheetContent Settings(PlantObject settings) =>
+        new(
+            TableName.Settings.Name,
+            [new(Headings.Setting), new(Headings.Value)],
+            [.. settings.Properties.Select(property => new[] { HeadingOf(property).ToString(), CellOf(property.Value) })]
+        );
 
     private static SheetContent Objects(string name, List<PlantObject> objects)
     {
@@ -56,29 +58,34 @@ internal static class TableLayout
 
     /// <summary>Columns keep the order that the user gave them, and results come last. Each unit has its own column.</summary>
     private static List<Heading> OrderedHeadings(List<PlantObject> objects) =>
-    [
-        .. objects
-            .SelectMany(item => item.Properties)
-            .DistinctBy(HeadingOf)
-            .OrderBy(property => property.Determination == Determination.Calculated)
-            .ThenBy(property => property.Source?.ColumnIndex ?? int.MaxValue)
-            .Select(HeadingOf),
-    ];
+        [
+            .. objects
+                .SelectMany(item => item.Properties)
+                .DistinctBy(HeadingOf)
+                .OrderBy(property => property.Determination == Determination.Calculated)
+                .ThenBy(property => property.Source?.ColumnIndex ?? int.MaxValue)
+                .Select(HeadingOf),
+        ];
 
-    private static Heading HeadingOf(Property property) => new(property.Key, property.Value switch
-    {
-        Quantity quantity => quantity.Unit.Symbol,
-        Polyline line => line.Unit.Symbol,
-        Unreadable cell => cell.ColumnUnit,
-        _ => "",
-    });
+    private static Heading HeadingOf(Property property) =>
+        new(
+            property.Key,
+            property.Value switch
+            {
+                Quantity quantity => quantity.Unit.Symbol,
+                Polyline line => line.Unit.Symbol,
+                Unreadable cell => cell.ColumnUnit,
+                _ => "",
+            }
+        );
 
-    private static object CellOf(Value value) => value switch
-    {
-        Quantity { Unit.IsGauge: true } gauge => gauge.MagnitudeText,
-        Quantity quantity => quantity.Magnitude,
-        Polyline line => line.PointsText,
-        Time time => time.Moment,
-        _ => value.ToString(),
-    };
+    private static object CellOf(Value value) =>
+        value switch
+        {
+            Quantity { Unit.IsGauge: true } gauge => gauge.MagnitudeText,
+            Quantity quantity => quantity.Magnitude,
+            Polyline line => line.PointsText,
+            Time time => time.Moment,
+            _ => value.ToString(),
+        };
 }

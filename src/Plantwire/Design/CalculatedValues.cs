@@ -15,10 +15,14 @@ internal sealed class CalculatedValues(PlantDesign design)
         values.AddLoads();
         values.AddFlow();
         values.AddFaults();
-        return new Plant(design.Plant.Objects.Select(item => item.With(
-            item.Properties
-                .Where(property => property.Determination != Determination.Calculated)
-                .Concat(values.results.GetValueOrDefault(item, [])))));
+        return new Plant(
+            design.Plant.Objects.Select(item =>
+                item.With(
+                    item.Properties.Where(property => property.Determination != Determination.Calculated)
+                        .Concat(values.results.GetValueOrDefault(item, []))
+                )
+            )
+        );
     }
 
     private void AddRoutes()
@@ -91,10 +95,13 @@ internal sealed class CalculatedValues(PlantDesign design)
         }
 
         results.TryAdd(item, []);
-        results[item].Add(new Property(PropertyDefinition.UserDefined(name), value)
-        {
-            Determination = Determination.Calculated,
-            Condition = design.Plant.Conditions is [Plant.OnlyCondition] ? null : condition,
-        });
+        results[item]
+            .Add(
+                new Property(PropertyDefinition.UserDefined(name), value)
+                {
+                    Determination = Determination.Calculated,
+                    Condition = design.Plant.Conditions is [Plant.OnlyCondition] ? null : condition,
+                }
+            );
     }
 }

@@ -17,12 +17,15 @@ public sealed class PlantDesign
         Findings = [.. Results.SelectMany(result => result.Findings).Distinct().OrderBy(finding => finding.Severity)];
         Defaults =
         [
-            .. Results.SelectMany(result => result.Defaults).GroupBy(used => (used.Column, used.Value)).Select(same => new DefaultUsed
-            {
-                Column = same.Key.Column,
-                Value = same.Key.Value,
-                Objects = [.. same.SelectMany(used => used.Objects).Distinct()],
-            }),
+            .. Results
+                .SelectMany(result => result.Defaults)
+                .GroupBy(used => (used.Column, used.Value))
+                .Select(same => new DefaultUsed
+                {
+                    Column = same.Key.Column,
+                    Value = same.Key.Value,
+                    Objects = [.. same.SelectMany(used => used.Objects).Distinct()],
+                }),
         ];
     }
 

@@ -48,7 +48,8 @@ public static class Studies
             routes,
             LoadAnalysis.Run(Log(plant, checks), plant.Conditions),
             LoadFlow.Run(LogAfter(routes, plant, checks), plant.Conditions, lengths),
-            FaultStudy.Run(LogAfter(routes, plant, checks), plant.Conditions, lengths));
+            FaultStudy.Run(LogAfter(routes, plant, checks), plant.Conditions, lengths)
+        );
     }
 
     private static StudyLog Log(Plant plant, IEnumerable<Finding> findings)
@@ -65,9 +66,19 @@ public static class Studies
     /// <summary>Of routing's findings and defaults, a power study carries those that bear on a length.</summary>
     private static StudyLog LogAfter(RouteResult routes, Plant plant, IEnumerable<Finding> checks)
     {
-        var log = Log(plant, checks.Concat(routes.Findings.Where(finding =>
-            finding.Code is Codes.ShortLength or Codes.NoRoute or Codes.PassesTwice or Codes.MissingData)));
-        foreach (var route in routes.Cables.Where(route => route.CutMetres is not null && plant.Get(route.Cable, CableKeys.Length) is null))
+        var log = Log(
+            plant,
+            checks.Concat(
+                routes.Findings.Where(finding =>
+                    finding.Code is Codes.ShortLength or Codes.NoRoute or Codes.PassesTwice or Codes.MissingData
+                )
+            )
+        );
+        foreach (
+            var route in routes.Cables.Where(route =>
+                route.CutMetres is not null && plant.Get(route.Cable, CableKeys.Length) is null
+            )
+        )
         {
             log.Assume(route.Cable, CableKeys.Length, new Fallback(0, "that of its route, with any allowances"));
         }
@@ -76,5 +87,7 @@ public static class Studies
     }
 
     private static Dictionary<PlantObject, double> CutLengths(RouteResult routes) =>
-        routes.Cables.Where(route => route.CutMetres is not null).ToDictionary(route => route.Cable, route => route.CutMetres ?? 0);
+        routes
+            .Cables.Where(route => route.CutMetres is not null)
+            .ToDictionary(route => route.Cable, route => route.CutMetres ?? 0);
 }

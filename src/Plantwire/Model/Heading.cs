@@ -12,18 +12,25 @@ internal sealed partial record Heading(PropertyKey Key, string Unit)
     {
         var tidy = Words.Tidy(text);
         var heading = new Heading(new PropertyKey("", Level.Nominal, Determination.Specified, null), "");
-        var rest = Bracket().Replace(tidy, bracket =>
-        {
-            var understood = heading.WithBracket(bracket.Groups["inside"].Value.Trim(), isSquare: bracket.Value.EndsWith(']'));
-            heading = understood ?? heading;
-            return understood is null ? bracket.Value : " ";
-        });
+        var rest = Bracket()
+            .Replace(tidy, bracket =>
+            {
+                var understood = heading.WithBracket(
+                    bracket.Groups["inside"].Value.Trim(),
+                    isSquare: bracket.Value.EndsWith(']')
+                );
+                heading = understood ?? heading;
+                return understood is null ? bracket.Value : " ";
+            });
         var parts = rest.Split('@', 2);
         var name = Words.Tidy(parts[0]);
         var condition = parts.Length > 1 && Words.Tidy(parts[1]) is { Length: > 0 } named ? named : null;
         return name.Length == 0
             ? new Heading(new PropertyKey(tidy, Level.Nominal, Determination.Specified, null), "")
-            : heading with { Key = heading.Key with { Name = name, Condition = condition } };
+            : heading with
+            {
+                Key = heading.Key with { Name = name, Condition = condition },
+            };
     }
 
     public override string ToString() => Unit.Length == 0 ? Key.ToString() : $"{Key} [{Unit}]";
@@ -36,7 +43,8 @@ internal sealed partial record Heading(PropertyKey Key, string Unit)
         }
 
         // A single letter in round brackets is as often port, starboard or a phase as it is a unit.
-        var isUnit = isSquare || (UnitParser.Parse(inside).Success && inside is not ("" or "S" or "s" or "F" or "H" or "N" or "a"));
+        var isUnit =
+            isSquare || (UnitParser.Parse(inside).Success && inside is not ("" or "S" or "s" or "F" or "H" or "N" or "a"));
         return isUnit && Unit.Length == 0 ? this with { Unit = inside } : null;
     }
 
@@ -45,19 +53,21 @@ internal sealed partial record Heading(PropertyKey Key, string Unit)
         PropertyKey? key = Key;
         foreach (var word in inside.Split(','))
         {
-            key = key is not { } sofar ? null : Words.Fold(word) switch
-            {
-                "min" or "minimum" => sofar with { Level = Level.Minimum },
-                "nom" or "nominal" => sofar with { Level = Level.Nominal },
-                "typ" or "typical" => sofar with { Level = Level.Typical },
-                "max" or "maximum" => sofar with { Level = Level.Maximum },
-                "specified" => sofar with { Determination = Determination.Specified },
-                "calculated" => sofar with { Determination = Determination.Calculated },
-                "measured" => sofar with { Determination = Determination.Measured },
-                "estimated" => sofar with { Determination = Determination.Estimated },
-                "setpoint" => sofar with { Determination = Determination.Setpoint },
-                _ => null,
-            };
+            key = key is not { } sofar
+                ? null
+                : Words.Fold(word) switch
+                {
+                    "min" or "minimum" => sofar with { Level = Level.Minimum },
+                    "nom" or "nominal" => sofar with { Level = Level.Nominal },
+                    "typ" or "typical" => sofar with { Level = Level.Typical },
+                    "max" or "maximum" => sofar with { Level = Level.Maximum },
+                    "specified" => sofar with { Determination = Determination.Specified },
+                    "calculated" => sofar with { Determination = Determination.Calculated },
+                    "measured" => sofar with { Determination = Determination.Measured },
+                    "estimated" => sofar with { Determination = Determination.Estimated },
+                    "setpoint" => sofar with { Determination = Determination.Setpoint },
+                    _ => null,
+                };
         }
 
         return key;

@@ -54,7 +54,9 @@ public sealed class Plant
         for (var holder = item; holder is not null; holder = TypeOf(holder))
         {
             var offered = holder.Properties.Where(property => holder == item || property.Definition.IsInherited);
-            var taken = offered.Where(property => !nearer.Contains(property.Key) && !nearer.Contains(property.Key with { Condition = null }));
+            var taken = offered.Where(property =>
+                !nearer.Contains(property.Key) && !nearer.Contains(property.Key with { Condition = null })
+            );
             foreach (var property in taken.ToList())
             {
                 nearer.Add(property.Key);
@@ -77,11 +79,17 @@ public sealed class Plant
     /// The specified property that holds under a condition. The object's own value, with or without the condition,
     /// wins over its type's.
     /// </summary>
-    internal Property? Lookup(PlantObject item, PropertyDefinition definition, string? condition = null, Level level = Level.Nominal)
+    internal Property? Lookup(
+        PlantObject item,
+        PropertyDefinition definition,
+        string? condition = null,
+        Level level = Level.Nominal
+    )
     {
         for (var holder = item; holder is not null; holder = definition.IsInherited ? TypeOf(holder) : null)
         {
-            var conditional = condition is not null && definition.VariesByCondition ? holder.Own(definition, condition, level) : null;
+            var conditional =
+                condition is not null && definition.VariesByCondition ? holder.Own(definition, condition, level) : null;
             if ((conditional ?? holder.Own(definition, null, level)) is { } property)
             {
                 return property;
@@ -95,7 +103,8 @@ public sealed class Plant
     internal TValue? Get<TValue>(PlantObject item, TypedDefinition<TValue> definition, string? condition = null)
         where TValue : Value => Lookup(item, definition, condition)?.Value as TValue;
 
-    internal ImmutableArray<string> NamesIn(PlantObject item, TypedDefinition<Names> definition) => Get(item, definition)?.Items ?? [];
+    internal ImmutableArray<string> NamesIn(PlantObject item, TypedDefinition<Names> definition) =>
+        Get(item, definition)?.Items ?? [];
 
     /// <summary>The object that a relation with one target points at.</summary>
     internal PlantObject? Target(PlantObject item, RelationDefinition relation) =>
@@ -113,7 +122,9 @@ public sealed class Plant
         }
 
         var colon = relation.Type == RelationType.Connects ? name.LastIndexOf(':') : -1;
-        return colon > 0 && Find(Family.Device, name[..colon].TrimEnd()) is { } device ? (device, name[(colon + 1)..].Trim()) : null;
+        return colon > 0 && Find(Family.Device, name[..colon].TrimEnd()) is { } device
+            ? (device, name[(colon + 1)..].Trim())
+            : null;
     }
 
     /// <summary>The object, its parent, the parent's parent and so on, each once even in a cycle.</summary>
@@ -127,10 +138,14 @@ public sealed class Plant
     }
 
     /// <summary>The one condition asked for, or all of them.</summary>
-    internal ImmutableArray<string> SelectConditions(string? condition) => condition is null
-        ? Conditions
-        : [Conditions.FirstOrDefault(name => Words.Same(name, Words.Tidy(condition)))
-            ?? throw new ArgumentException($"The plant has no condition '{condition}'.", nameof(condition))];
+    internal ImmutableArray<string> SelectConditions(string? condition) =>
+        condition is null
+            ? Conditions
+            :
+            [
+                Conditions.FirstOrDefault(name => Words.Same(name, Words.Tidy(condition)))
+                    ?? throw new ArgumentException($"The plant has no condition '{condition}'.", nameof(condition)),
+            ];
 
     /// <summary>A new object may take the tag that a renamed one has left, and with it the same derived global id.</summary>
     private static ImmutableArray<PlantObject> WithUniqueGlobalIds(ImmutableArray<PlantObject> objects)

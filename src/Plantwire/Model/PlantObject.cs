@@ -83,10 +83,12 @@ public sealed class PlantObject
     {
         foreach (var property in Properties)
         {
-            if (property.Definition == definition
+            if (
+                property.Definition == definition
                 && property.Level == level
                 && property.Determination == Determination.Specified
-                && Words.Same(property.Condition, condition))
+                && Words.Same(property.Condition, condition)
+            )
             {
                 return property;
             }
@@ -96,8 +98,18 @@ public sealed class PlantObject
     }
 
     internal PlantObject With(IEnumerable<Property> properties) =>
-        new(Kind, Id, properties) { IsType = IsType, GivenGlobalId = GivenGlobalId, Source = Source };
+        new(Kind, Id, properties)
+        {
+            IsType = IsType,
+            GivenGlobalId = GivenGlobalId,
+            Source = Source,
+        };
 
     internal PlantObject WithIds(string id, string globalId) =>
-        new(Kind, id, Properties) { IsType = IsType, GivenGlobalId = globalId, Source = Source };
+        new(Kind, id, Properties)
+        {
+            IsType = IsType,
+            GivenGlobalId = globalId,
+            Source = Source,
+        };
 }

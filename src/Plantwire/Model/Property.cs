@@ -78,5 +78,10 @@ public sealed class Property
     public override string ToString() => $"{Heading} = {Value}";
 
     internal Property With(Value value) =>
-        new(Definition, value) { Level = Level, Determination = Determination, Condition = Condition };
+        new(Definition, value)
+        {
+            Level = Level,
+            Determination = Determination,
+            Condition = Condition,
+        };
 }

@@ -11,7 +11,10 @@ internal sealed class StudyLog(Plant plant)
 {
     // A study meets the same gap under each operating condition, and reports it once.
     private readonly OrderedDictionary<Finding, bool> findings = [];
-    private readonly OrderedDictionary<(string Column, string Value, bool IsGuess), OrderedDictionary<PlantObject, bool>> defaults = [];
+    private readonly OrderedDictionary<
+        (string Column, string Value, bool IsGuess),
+        OrderedDictionary<PlantObject, bool>
+    > defaults = [];
 
     public Plant Plant => plant;
 
@@ -23,7 +26,8 @@ internal sealed class StudyLog(Plant plant)
     public void Warn(string code, PlantObject item, string message, PropertyDefinition? cell = null) =>
         Add(Finding.Warning(code, $"{item.Id}: {message}", CellOf(item, cell)).About(item));
 
-    public void NoData(string study, string need) => Add(Finding.Warning(Codes.StudyNotRun, $"The {study} lacks data: it needs {need}."));
+    public void NoData(string study, string need) =>
+        Add(Finding.Warning(Codes.StudyNotRun, $"The {study} lacks data: it needs {need}."));
 
     /// <summary>A value that the study cannot do without. Null, with an error, if it is missing.</summary>
     public Quantity? Require(PlantObject item, QuantityDefinition key, string? condition = null)
@@ -68,23 +72,30 @@ internal sealed class StudyLog(Plant plant)
     }
 
     public IReadOnlyList<Finding> Findings() =>
-    [
-        .. findings.Keys,
-        .. defaults.Where(entry => entry.Key.IsGuess).Select(entry => Finding.Warning(
-            Codes.DefaultUsed,
-            $"{Words.List(entry.Value.Keys.Select(item => item.Id))}: no usable '{entry.Key.Column}', so this is taken: {entry.Key.Value}.")
-            .About(entry.Value.GetAt(0).Key)),
-    ];
+        [
+            .. findings.Keys,
+            .. defaults
+                .Where(entry => entry.Key.IsGuess)
+                .Select(entry =>
+                    Finding
+                        .Warning(
+                            Codes.DefaultUsed,
+                            $"{Words.List(entry.Value.Keys.Select(item => item.Id))}: no usable '{entry.Key.Column}', so this is taken: {entry.Key.Value}."
+                        )
+                        .About(entry.Value.GetAt(0).Key)
+                ),
+        ];
 
     public IReadOnlyList<DefaultUsed> Defaults() =>
-    [
-        .. defaults.Select(entry => new DefaultUsed
-        {
-            Column = entry.Key.Column,
-            Value = entry.Key.Value,
-            Objects = [.. entry.Value.Keys.Select(item => item.Id)],
-        }),
-    ];
+        [
+            .. defaults.Select(entry => new DefaultUsed
+            {
+                Column = entry.Key.Column,
+                Value = entry.Key.Value,
+                Objects = [.. entry.Value.Keys.Select(item => item.Id)],
+            }),
+        ];
 
-    private SourceLocation? CellOf(PlantObject item, PropertyDefinition? key) => key is null ? null : plant.Lookup(item, key)?.Source;
+    private SourceLocation? CellOf(PlantObject item, PropertyDefinition? key) =>
+        key is null ? null : plant.Lookup(item, key)?.Source;
 }

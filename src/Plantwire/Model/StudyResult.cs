@@ -19,9 +19,7 @@ public enum StudyStatus
 /// <summary>A value that a study took because the plant gave none.</summary>
 public sealed class DefaultUsed
 {
-    internal DefaultUsed()
-    {
-    }
+    internal DefaultUsed() { }
 
     /// <summary>The column that would replace it.</summary>
     public required string Column { get; init; }
@@ -56,5 +54,7 @@ public abstract class StudyResult
 
     /// <summary>The status of a study that could work out so many of the things it was asked for.</summary>
     internal static StudyStatus StatusOf(int done, int failed) =>
-        failed == 0 ? StudyStatus.Complete : done > 0 ? StudyStatus.Partial : StudyStatus.Blocked;
+        failed == 0 ? StudyStatus.Complete
+        : done > 0 ? StudyStatus.Partial
+        : StudyStatus.Blocked;
 }

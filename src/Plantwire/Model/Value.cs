@@ -6,9 +6,7 @@ namespace Plantwire.Model;
 /// <summary>What a property holds. Later releases may add sorts of value, so a switch over them needs a default.</summary>
 public abstract class Value
 {
-    private protected Value()
-    {
-    }
+    private protected Value() { }
 
     /// <summary>True if both say the same, in whatever units.</summary>
     public abstract bool IsSameAs(Value other);
@@ -56,9 +54,10 @@ public sealed class Quantity : Value
 
     /// <summary>The number in another unit of the same dimension.</summary>
     /// <exception cref="ArgumentException">The unit measures something else.</exception>
-    public double In(Unit unit) => unit.Dimension == Dimension
-        ? unit.FromSi(Si)
-        : throw new ArgumentException($"{this} cannot be given in '{unit}'.", nameof(unit));
+    public double In(Unit unit) =>
+        unit.Dimension == Dimension
+            ? unit.FromSi(Si)
+            : throw new ArgumentException($"{this} cannot be given in '{unit}'.", nameof(unit));
 
     /// <inheritdoc/>
     public override bool IsSameAs(Value other) => other is Quantity that && Dimension == that.Dimension && Close(Si, that.Si);
@@ -177,7 +176,8 @@ public sealed class Unreadable : Value
     internal Problem Problem { get; }
 
     /// <inheritdoc/>
-    public override bool IsSameAs(Value other) => other is Unreadable that && Content == that.Content && ColumnUnit == that.ColumnUnit;
+    public override bool IsSameAs(Value other) =>
+        other is Unreadable that && Content == that.Content && ColumnUnit == that.ColumnUnit;
 
     /// <inheritdoc/>
     public override string ToString() => Content;

@@ -59,7 +59,15 @@ internal static class Words
 
     /// <summary>A figure that breaks a limit, in percent, with enough decimals to differ from the limit.</summary>
     public static string PercentOver(double fraction, double limit) =>
-        Fixed(fraction * 100, Math.Abs(fraction - limit) switch { < 0.00005 => 4, < 0.0005 => 2, _ => 1 }) + " %";
+        Fixed(
+            fraction * 100,
+            Math.Abs(fraction - limit) switch
+            {
+                < 0.00005 => 4,
+                < 0.0005 => 2,
+                _ => 1,
+            }
+        ) + " %";
 
     public static string Count(int count, string one, string? many = null) =>
         $"{Fixed(count, 0)} {(count == 1 ? one : many ?? one + "s")}";
@@ -81,6 +89,8 @@ internal static class Words
     {
         const int longest = 60;
         var line = Tidy(text);
-        return line.Length <= longest ? $"'{line}'" : $"'{line[..(char.IsLowSurrogate(line[longest]) ? longest - 1 : longest)]}…'";
+        return line.Length <= longest
+            ? $"'{line}'"
+            : $"'{line[..(char.IsLowSurrogate(line[longest]) ? longest - 1 : longest)]}…'";
     }
 }

@@ -18,15 +18,19 @@ internal sealed class CableEnds
             from key in new[] { PowerKeys.From, PowerKeys.To, PowerKeys.Bus }
             let target = plant.Target(device, key)
             where target?.Kind == Kinds.Cable
-            let feeds = key == PowerKeys.To || (key == PowerKeys.Bus && (device.Kind == Kinds.Grid || device.Kind == Kinds.Generator))
-            select (Cable: target, Device: device, Feeds: feeds)).ToList();
+            let feeds = key == PowerKeys.To
+                || (key == PowerKeys.Bus && (device.Kind == Kinds.Grid || device.Kind == Kinds.Generator))
+            select (Cable: target, Device: device, Feeds: feeds)
+        ).ToList();
         suppliers = connections.Where(entry => entry.Feeds).ToLookup(entry => entry.Cable, entry => entry.Device);
         supplied = connections.Where(entry => !entry.Feeds).ToLookup(entry => entry.Cable, entry => entry.Device);
     }
 
-    public string? Start(PlantObject cable) => plant.NamesIn(cable, CableKeys.Start).FirstOrDefault() ?? Place(cable, PowerKeys.From, suppliers);
+    public string? Start(PlantObject cable) =>
+        plant.NamesIn(cable, CableKeys.Start).FirstOrDefault() ?? Place(cable, PowerKeys.From, suppliers);
 
-    public string? End(PlantObject cable) => plant.NamesIn(cable, CableKeys.End).FirstOrDefault() ?? Place(cable, PowerKeys.To, supplied);
+    public string? End(PlantObject cable) =>
+        plant.NamesIn(cable, CableKeys.End).FirstOrDefault() ?? Place(cable, PowerKeys.To, supplied);
 
     private string? Place(PlantObject cable, RelationDefinition end, ILookup<PlantObject, PlantObject> namingTheCable)
     {
@@ -43,12 +47,17 @@ internal sealed class CableEnds
         }
 
         PlantObject?[] neighbours = [plant.Target(device, PowerKeys.From), plant.Target(device, PowerKeys.To)];
-        return Array.Find(neighbours, other => other?.Kind == Kinds.Board || other?.Kind == Kinds.Bus) is { } board ? Stand(board) : null;
+        return Array.Find(neighbours, other => other?.Kind == Kinds.Board || other?.Kind == Kinds.Bus) is { } board
+            ? Stand(board)
+            : null;
     }
 
     /// <summary>Its node, its location's, or a node of its own name; failing those, its parent's.</summary>
     private string? Stand(PlantObject device) =>
-        plant.Ancestry(device).Select(item => NodeOf(item) ?? PlaceOfLocation(item) ?? NodeNamed(item.Id)).FirstOrDefault(name => name is not null);
+        plant
+            .Ancestry(device)
+            .Select(item => NodeOf(item) ?? PlaceOfLocation(item) ?? NodeNamed(item.Id))
+            .FirstOrDefault(name => name is not null);
 
     private string? NodeOf(PlantObject item) => plant.NamesIn(item, Keys.Node).FirstOrDefault();
 

@@ -54,17 +54,21 @@ internal sealed class CablewayGraph
 
     /// <summary>The vertices closed to a class: sections that list other classes only. A cable with no class goes anywhere.</summary>
     public bool[] ClosedTo(string? cableClass) =>
-    [
-        .. sections.Select(section => section is not null
-            && cableClass is not null
-            && plant.NamesIn(section, CableKeys.Classes) is { IsEmpty: false } classes
-            && !classes.Contains(cableClass, Words.Comparer)),
-    ];
+        [
+            .. sections.Select(section =>
+                section is not null
+                && cableClass is not null
+                && plant.NamesIn(section, CableKeys.Classes) is { IsEmpty: false } classes
+                && !classes.Contains(cableClass, Words.Comparer)
+            ),
+        ];
 
     /// <summary>A name that belongs to a section is no node; the checks report it.</summary>
-    private IEnumerable<string> NodesOf(PlantObject section) => plant.NamesIn(section, CableKeys.FromNode)
-        .Concat(plant.NamesIn(section, CableKeys.ToNode))
-        .Where(name => plant.Find(Family.Cableway, name)?.Kind != Kinds.Section);
+    private IEnumerable<string> NodesOf(PlantObject section) =>
+        plant
+            .NamesIn(section, CableKeys.FromNode)
+            .Concat(plant.NamesIn(section, CableKeys.ToNode))
+            .Where(name => plant.Find(Family.Cableway, name)?.Kind != Kinds.Section);
 
     /// <summary>Whole nanometres make equal routes exactly equal, and the one added prefers the route with fewer sections.</summary>
     private int AddVertex(PlantObject? section, double metres)

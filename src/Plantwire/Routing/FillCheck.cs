@@ -11,37 +11,57 @@ internal static class FillCheck
     {
         var plant = log.Plant;
         var areas = routes.ToDictionary(route => route, route => CableArea(plant, route));
-        var routesIn = routes.SelectMany(route => route.Passes, (route, section) => (route, section)).ToLookup(pass => pass.section, pass => pass.route);
-        var sections = plant.OfKind(Kinds.Section).Select(section => new SectionFill(section)
-        {
-            Metres = lengths[section],
-            CableCount = routesIn[section].Sum(route => route.Runs),
-            CableArea = routesIn[section].Sum(route => areas[route] ?? 0),
-            Area = SectionGeometry.Area(plant, section),
-            FillLimit = plant.Get(section, CableKeys.FillLimit)?.Si ?? log.GetOr(plant.Settings, CableKeys.FillLimit, new Fallback(0.4, "40 %")),
-            CentreLine = SectionGeometry.CentreLine(log, section),
-            Location = plant.NamesIn(section, Keys.Location).FirstOrDefault(),
-        }).ToList();
+        var routesIn = routes
+            .SelectMany(route => route.Passes, (route, section) => (route, section))
+            .ToLookup(pass => pass.section, pass => pass.route);
+        var sections = plant
+            .OfKind(Kinds.Section)
+            .Select(section => new SectionFill(section)
+            {
+                Metres = lengths[section],
+                CableCount = routesIn[section].Sum(route => route.Runs),
+                CableArea = routesIn[section].Sum(route => areas[route] ?? 0),
+                Area = SectionGeometry.Area(plant, section),
+                FillLimit = plant.Get(section, CableKeys.FillLimit)?.Si
+                    ?? log.GetOr(plant.Settings, CableKeys.FillLimit, new Fallback(0.4, "40 %")),
+                CentreLine = SectionGeometry.CentreLine(log, section),
+                Location = plant.NamesIn(section, Keys.Location).FirstOrDefault(),
+            })
+            .ToList();
         ReportOverfill(log, sections);
-        ReportGaps(log, [.. routes.Where(route => route.Passes.Count > 0 && areas[route] is null).Select(route => route.Cable)],
-            "no 'outside diameter', so the fill of their sections is too low");
-        ReportGaps(log, [.. sections.Where(fill => fill.CableCount > 0 && fill.Area is null).Select(fill => fill.Section)],
-            "no 'area', and no 'width' and 'height', so their fill is not checked");
+        ReportGaps(
+            log,
+            [.. routes.Where(route => route.Passes.Count > 0 && areas[route] is null).Select(route => route.Cable)],
+            "no 'outside diameter', so the fill of their sections is too low"
+        );
+        ReportGaps(
+            log,
+            [.. sections.Where(fill => fill.CableCount > 0 && fill.Area is null).Select(fill => fill.Section)],
+            "no 'area', and no 'width' and 'height', so their fill is not checked"
+        );
         return sections;
     }
 
     private static double? CableArea(Plant plant, CableRoute route) =>
-        plant.Get(route.Cable, CableKeys.OutsideDiameter) is { } diameter ? route.Runs * Math.PI / 4 * diameter.Si * diameter.Si : null;
+        plant.Get(route.Cable, CableKeys.OutsideDiameter) is { } diameter
+            ? route.Runs * Math.PI / 4 * diameter.Si * diameter.Si
+            : null;
 
     private static void ReportOverfill(StudyLog log, List<SectionFill> sections)
     {
-        foreach (var section in sections.Where(section => section.Fill > section.FillLimit + RoundOff).OrderByDescending(section => section.Fill / section.FillLimit))
+        foreach (
+            var section in sections
+                .Where(section => section.Fill > section.FillLimit + RoundOff)
+                .OrderByDescending(section => section.Fill / section.FillLimit)
+        )
         {
-            var needed = section.FillLimit == 0
-                ? ""
-                : $" It would need {Words.Fixed(Math.Ceiling(section.CableArea / section.FillLimit * 1e6), 0)} mm², "
-                    + $"and has {Words.Fixed((section.Area ?? 0) * 1e6, 0)} mm².";
-            var message = $"{Words.PercentOver(section.Fill ?? 0, section.FillLimit)} full with {Words.Count(section.CableCount, "cable")}, "
+            var needed =
+                section.FillLimit == 0
+                    ? ""
+                    : $" It would need {Words.Fixed(Math.Ceiling(section.CableArea / section.FillLimit * 1e6), 0)} mm², "
+                        + $"and has {Words.Fixed((section.Area ?? 0) * 1e6, 0)} mm².";
+            var message =
+                $"{Words.PercentOver(section.Fill ?? 0, section.FillLimit)} full with {Words.Count(section.CableCount, "cable")}, "
                 + $"limit {Words.Short(section.FillLimit * 100)} %.{needed}";
             log.Error(Codes.Overfill, section.Section, message);
         }

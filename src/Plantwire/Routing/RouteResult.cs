@@ -6,9 +6,7 @@ namespace Plantwire.Routing;
 public sealed class RouteResult : StudyResult
 {
     internal RouteResult(StudyStatus status, StudyLog log)
-        : base(status, log)
-    {
-    }
+        : base(status, log) { }
 
     /// <summary>Every cable, routed or not.</summary>
     public IReadOnlyList<CableRoute> Cables { get; internal init; } = [];

@@ -8,9 +8,11 @@ internal static class SectionGeometry
     /// <summary>Its path, or else the straight line between its nodes.</summary>
     public static IReadOnlyList<Point> CentreLine(StudyLog log, PlantObject section) =>
         log.Plant.Get(section, CableKeys.Path)?.Points
-        ?? (IReadOnlyList<Point>)(Position(log, section, CableKeys.FromNode) is { } from && Position(log, section, CableKeys.ToNode) is { } to
-            ? [from, to]
-            : []);
+        ?? (IReadOnlyList<Point>)(
+            Position(log, section, CableKeys.FromNode) is { } from && Position(log, section, CableKeys.ToNode) is { } to
+                ? [from, to]
+                : []
+        );
 
     /// <summary>Null, with an error, if neither a length nor the geometry is there.</summary>
     public static double? Length(StudyLog log, PlantObject section)
@@ -29,12 +31,19 @@ internal static class SectionGeometry
             return given.Si;
         }
 
-        if (line.Count > 0 && (log.Plant.Get(section, CableKeys.Path) is not null || log.Plant.Lookup(section, CableKeys.Path) is null))
+        if (
+            line.Count > 0
+            && (log.Plant.Get(section, CableKeys.Path) is not null || log.Plant.Lookup(section, CableKeys.Path) is null)
+        )
         {
             return drawn;
         }
 
-        log.Error(Codes.MissingData, section, "'length' is missing, and no 'path' or nodes with x, y and z give it. No cable is routed through it.");
+        log.Error(
+            Codes.MissingData,
+            section,
+            "'length' is missing, and no 'path' or nodes with x, y and z give it. No cable is routed through it."
+        );
         return null;
     }
 
@@ -43,16 +52,22 @@ internal static class SectionGeometry
 
     private static Point? Position(StudyLog log, PlantObject section, RelationDefinition end)
     {
-        if (log.Plant.Target(section, end) is not { } node
+        if (
+            log.Plant.Target(section, end) is not { } node
             || log.Plant.Get(node, Keys.X) is not { } x
-            || log.Plant.Get(node, Keys.Y) is not { } y)
+            || log.Plant.Get(node, Keys.Y) is not { } y
+        )
         {
             return null;
         }
 
         // On a flat plan no node has a height. Where others have one, zero is a guess.
         var z = log.Plant.Get(node, Keys.Z)?.Si
-            ?? log.Assume(node, Keys.Z, new Fallback(0, "0 m", log.Plant.OfKind(Kinds.Node).Any(other => log.Plant.Get(other, Keys.Z) is not null)));
+            ?? log.Assume(
+                node,
+                Keys.Z,
+                new Fallback(0, "0 m", log.Plant.OfKind(Kinds.Node).Any(other => log.Plant.Get(other, Keys.Z) is not null))
+            );
         return new Point(x.Si, y.Si, z);
     }
 }

@@ -38,7 +38,12 @@ internal sealed class ShortestPaths
         for (var stop = 1; stop < stops.Count; stop++)
         {
             var sofar = best;
-            best = [.. stops[stop].Select(end => sofar.Select(trail => Extend(trail, end)).MinBy(trail => trail?.Cost)).OfType<Trail>()];
+            best =
+            [
+                .. stops[stop]
+                    .Select(end => sofar.Select(trail => Extend(trail, end)).MinBy(trail => trail?.Cost))
+                    .OfType<Trail>(),
+            ];
             if (best.Count == 0)
             {
                 return (null, stop);
@@ -48,7 +53,8 @@ internal sealed class ShortestPaths
         return (best.MinBy(trail => trail.Cost), 0);
     }
 
-    private Trail? Extend(Trail trail, int end) => legs[trail.Vertices[^1]].TryGetValue(end, out var leg) ? trail.Then(leg, graph) : null;
+    private Trail? Extend(Trail trail, int end) =>
+        legs[trail.Vertices[^1]].TryGetValue(end, out var leg) ? trail.Then(leg, graph) : null;
 
     private Dictionary<int, Trail> Search(int start, HashSet<int> ends)
     {

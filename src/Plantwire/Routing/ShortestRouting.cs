@@ -33,12 +33,19 @@ internal sealed class ShortestRouting
     {
         var ends = new CableEnds(plant);
         var requests = plant.OfKind(Kinds.Cable).Select(cable => RequestFor(cable, ends)).OfType<Request>().ToList();
-        var found = requests.GroupBy(request => request.Class, Words.Comparer).SelectMany(RouteClass).ToDictionary(route => route.Cable);
+        var found = requests
+            .GroupBy(request => request.Class, Words.Comparer)
+            .SelectMany(RouteClass)
+            .ToDictionary(route => route.Cable);
         var routes = plant.OfKind(Kinds.Cable).Select(cable => found.GetValueOrDefault(cable) ?? new CableRoute(cable)).ToList();
         new RouteChecks(log, found).Run();
         var sections = FillCheck.Run(log, routes, lengths);
         var failed = routes.Count(route => route.RouteMetres is null && plant.Get(route.Cable, CableKeys.Length) is null);
-        return new RouteResult(failed == 0 ? StudyStatus.Complete : StudyStatus.Partial, log) { Cables = routes, Sections = sections };
+        return new RouteResult(failed == 0 ? StudyStatus.Complete : StudyStatus.Partial, log)
+        {
+            Cables = routes,
+            Sections = sections,
+        };
     }
 
     private Request? RequestFor(PlantObject cable, CableEnds ends)
@@ -47,7 +54,8 @@ internal sealed class ShortestRouting
         if (start is null || end is null)
         {
             var (column, device) = start is null ? ("start", "from") : ("end", "to");
-            var message = $"it is not routed, and is in no section's fill: '{column}' is empty, and its '{device}' device has no 'node'.";
+            var message =
+                $"it is not routed, and is in no section's fill: '{column}' is empty, and its '{device}' device has no 'node'.";
             log.Warn(Codes.NotRouted, cable, message);
             return null;
         }
@@ -91,7 +99,11 @@ internal sealed class ShortestRouting
             var cause = anyClass.Through(request.Stops).Trail is null
                 ? "the cableways between them are not joined"
                 : $"every way passes a section whose 'classes' leave out '{request.Class}'";
-            log.Error(Codes.NoRoute, request.Cable, $"there is no route from {request.Names[stop - 1]} to {request.Names[stop]}: {cause}.");
+            log.Error(
+                Codes.NoRoute,
+                request.Cable,
+                $"there is no route from {request.Names[stop - 1]} to {request.Names[stop]}: {cause}."
+            );
         }
     }
 
@@ -104,7 +116,8 @@ internal sealed class ShortestRouting
         {
             Passes = sections,
             RouteMetres = metres,
-            CutMetres = metres + log.GetOr(cable, CableKeys.StartAllowance, none) + log.GetOr(cable, CableKeys.EndAllowance, none),
+            CutMetres =
+                metres + log.GetOr(cable, CableKeys.StartAllowance, none) + log.GetOr(cable, CableKeys.EndAllowance, none),
             Runs = (int)log.GetOr(cable, CableKeys.Parallel, new Fallback(1, "1")),
         };
     }

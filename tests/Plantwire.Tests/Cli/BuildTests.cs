@@ -30,13 +30,29 @@ public class BuildTests
         var other = Scratch.Folder();
         Tool.Run("build", Ship, "-o", output);
         var usual = CultureInfo.CurrentCulture;
-        CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "−" } };
+        CultureInfo.CurrentCulture = new CultureInfo("")
+        {
+            NumberFormat =
+            {
+                NumberDecimalSeparator = ",",
+                NumberGroupSeparator = ".",
+                NegativeSign = "−",
+            },
+        };
         Tool.Run("build", Ship, "-o", other);
         CultureInfo.CurrentCulture = usual;
 
-        var names = Directory.GetFiles(output, "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(output, path)).ToList();
-        Assert.Superset(new HashSet<string> { "report.html", "results.xlsx", "results.json", Path.Combine("plant", "cables.csv") }, names.ToHashSet());
-        Assert.All(names, name => Assert.Equal(File.ReadAllBytes(Path.Combine(output, name)), File.ReadAllBytes(Path.Combine(other, name))));
+        var names = Directory
+            .GetFiles(output, "*", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(output, path))
+            .ToList();
+        Assert.Superset(
+            new HashSet<string> { "report.html", "results.xlsx", "results.json", Path.Combine("plant", "cables.csv") },
+            names.ToHashSet()
+        );
+        Assert.All(names, name =>
+            Assert.Equal(File.ReadAllBytes(Path.Combine(output, name)), File.ReadAllBytes(Path.Combine(other, name)))
+        );
     }
 
     [Fact]
@@ -49,8 +65,15 @@ public class BuildTests
 
         Assert.Empty(Tool.Run("diff", Ship, written).Rows("changes"));
         Assert.Equal(first.Json.GetProperty("buses").ToString(), second.Json.GetProperty("buses").ToString());
-        Assert.Equal(File.ReadAllText(Path.Combine(written, "cables.csv")), File.ReadAllText(Path.Combine(again, "plant", "cables.csv")));
-        Assert.Equal(first.Figure("cables", "WM01", "cut_length_m"), Tool.Run("list", written).Property("WM01", "cut length (calculated)").GetDouble(), 1e-4);
+        Assert.Equal(
+            File.ReadAllText(Path.Combine(written, "cables.csv")),
+            File.ReadAllText(Path.Combine(again, "plant", "cables.csv"))
+        );
+        Assert.Equal(
+            first.Figure("cables", "WM01", "cut_length_m"),
+            Tool.Run("list", written).Property("WM01", "cut length (calculated)").GetDouble(),
+            1e-4
+        );
     }
 
     [Fact]
@@ -63,14 +86,18 @@ public class BuildTests
         Assert.Equal(("I\"k [kA]", "B1"), (faults.Cell("D1").GetText(), faults.Cell("A2").GetText()));
         Assert.Equal(14.743809197, faults.Cell("D2").Value.GetNumber(), 1e-6);
         Assert.All(book.Worksheets, sheet => Assert.Equal(1, sheet.SheetView.SplitRow));
-        Assert.All(book.Worksheets.SelectMany(sheet => sheet.Row(1).CellsUsed()), cell => Assert.True(cell.WorksheetColumn().Width > cell.GetText().Length));
+        Assert.All(book.Worksheets.SelectMany(sheet => sheet.Row(1).CellsUsed()), cell =>
+            Assert.True(cell.WorksheetColumn().Width > cell.GetText().Length)
+        );
     }
 
     [Fact]
     public void Users_text_stays_text_in_the_report_and_on_the_console()
     {
         const string hostile = "</script><img src=x>\u001b[2J";
-        var plant = Scratch.Plant($"# plant\nsetting,value\nname,{hostile}\n# loads\nid,group,power [kW],bus\n{hostile},{hostile},5,{hostile}x");
+        var plant = Scratch.Plant(
+            $"# plant\nsetting,value\nname,{hostile}\n# loads\nid,group,power [kW],bus\n{hostile},{hostile},5,{hostile}x"
+        );
 
         var (_, printed, _) = Tool.Plain("build", plant, "-o", output);
 
@@ -104,7 +131,14 @@ public class BuildTests
         var plant = Path.Combine(output, "plant");
 
         Assert.All(
-            new string[][] { ["build", plant, "-o", output], ["build", plant, "-o", plant], ["convert", plant, plant], ["convert", plant, $"{plant}/all.xlsx"] },
-            arguments => Assert.Contains("change the input", Tool.Run([.. arguments, "--force"]).Finding("cannot-write").Message));
+            new string[][]
+            {
+                ["build", plant, "-o", output],
+                ["build", plant, "-o", plant],
+                ["convert", plant, plant],
+                ["convert", plant, $"{plant}/all.xlsx"],
+            },
+            arguments => Assert.Contains("change the input", Tool.Run([.. arguments, "--force"]).Finding("cannot-write").Message)
+        );
     }
 }

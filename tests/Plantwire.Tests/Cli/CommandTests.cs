@@ -33,7 +33,10 @@ public class CommandTests
         var answer = Tool.Run("check", LoadList);
 
         Assert.Equal(0, answer.ExitCode);
-        Assert.Equal(["complete", "no data", "no data", "no data"], answer.Ids("studies").Select(id => answer.Text("studies", id, "status")));
+        Assert.Equal(
+            ["complete", "no data", "no data", "no data"],
+            answer.Ids("studies").Select(id => answer.Text("studies", id, "status"))
+        );
         Assert.Contains("No errors in the studies that the data allows", Tool.Plain("check", LoadList).Output);
     }
 
@@ -41,14 +44,22 @@ public class CommandTests
     public void Diff_lists_what_differs_and_ignores_how_it_is_written()
     {
         var before = Scratch.Plant("# loads\nid,power [kW],maker\nL1,1.5,Acme\nL2,2,\nL3,3,");
-        var after = Scratch.Plant("# equipment\nID;Kind;Power [W]\nL4;load;4\nL2;load;2500\nL1;load;1500\n# plant\nsetting,value\nname,New");
+        var after = Scratch.Plant(
+            "# equipment\nID;Kind;Power [W]\nL4;load;4\nL2;load;2500\nL1;load;1500\n# plant\nsetting,value\nname,New"
+        );
 
         var answer = Tool.Run("diff", before, after);
 
         Assert.Equal(1, answer.ExitCode);
         Assert.Equal(
             ["added|L4|||", "changed|L1|maker|Acme|", "changed|L2|power|2 kW|2500 W", "changed|plant|name||New", "removed|L3|||"],
-            answer.Rows("changes").Select(row => string.Join('|', "change id property before after".Split(' ').Select(field => row.GetProperty(field)))).Order());
+            answer
+                .Rows("changes")
+                .Select(row =>
+                    string.Join('|', "change id property before after".Split(' ').Select(field => row.GetProperty(field)))
+                )
+                .Order()
+        );
     }
 
     [Fact]
@@ -69,7 +80,9 @@ public class CommandTests
         var (exitCode, help, _) = Tool.Plain("--help");
 
         Assert.Equal(0, exitCode);
-        Assert.All("build check new list loads flow fault route convert diff".Split(' '), command => Assert.Contains($"  {command} <", help));
+        Assert.All("build check new list loads flow fault route convert diff".Split(' '), command =>
+            Assert.Contains($"  {command} <", help)
+        );
     }
 
     /// <summary>Damages one table of the starter at a time. Whatever comes of it must be an answer, and never a crash.</summary>
@@ -79,7 +92,28 @@ public class CommandTests
     [InlineData(3)]
     public void Damaged_tables_never_crash_a_build(int seed)
     {
-        string[] junk = ["", "0", "-1", "1e14", "1e-300", "W1", "MDB", "T1", "N1", "S1", "P1:", "\"", "id", "4x35", "no", "1,5", "@", "[", "\u200b"];
+        string[] junk =
+        [
+            "",
+            "0",
+            "-1",
+            "1e14",
+            "1e-300",
+            "W1",
+            "MDB",
+            "T1",
+            "N1",
+            "S1",
+            "P1:",
+            "\"",
+            "id",
+            "4x35",
+            "no",
+            "1,5",
+            "@",
+            "[",
+            "\u200b",
+        ];
         var random = new Random(seed);
         var tables = Directory.GetFiles(Repository.File("examples/starter"), "*.csv").Order().ToList();
         for (var round = 0; round < 40; round++)
@@ -91,7 +125,9 @@ public class CommandTests
                 row[random.Next(row.Length)] = random.GetItems(junk, 1)[0];
             }
 
-            var texts = tables.Zip(cells, (path, rows) => $"# {Path.GetFileName(path)}\n{string.Join('\n', rows.Select(row => string.Join(',', row)))}");
+            var texts = tables.Zip(cells, (path, rows) =>
+                $"# {Path.GetFileName(path)}\n{string.Join('\n', rows.Select(row => string.Join(',', row)))}"
+            );
             var answer = Tool.Run("build", Scratch.Plant([.. texts]), "-o", Scratch.Folder());
             Assert.Equal(answer.ExitCode != 0, answer.Findings().Exists(finding => finding.Severity == "error"));
         }

@@ -5,15 +5,21 @@ namespace Plantwire.Tests.Model;
 
 public class ChangeSetTests
 {
-    private readonly Plant plant = PlantTables.Read(Scratch.Plant("""
-        # boards
-        id,voltage [V]
-        MSB,440
-        # motors
-        id,bus,power [kW]
-        M1,MSB:X1,10
-        M2,msb,20
-        """)).Plant!;
+    private readonly Plant plant = PlantTables
+        .Read(
+            Scratch.Plant(
+                """
+                # boards
+                id,voltage [V]
+                MSB,440
+                # motors
+                id,bus,power [kW]
+                M1,MSB:X1,10
+                M2,msb,20
+                """
+            )
+        )
+        .Plant!;
 
     private PlantObject M1 => plant.Find(Family.Device, "M1")!;
 
@@ -52,7 +58,10 @@ public class ChangeSetTests
         var renamed = PlantTables.Read(folder).Plant!;
 
         Assert.Equal(board.GlobalId, renamed.Find(Family.Device, "MSB-1")!.GlobalId);
-        Assert.Equal(["MSB-1:X1", "MSB-1"], renamed.OfKind(Kinds.Motor).Select(motor => renamed.NamesIn(motor, PowerKeys.Bus)[0]));
+        Assert.Equal(
+            ["MSB-1:X1", "MSB-1"],
+            renamed.OfKind(Kinds.Motor).Select(motor => renamed.NamesIn(motor, PowerKeys.Bus)[0])
+        );
         Assert.Equal("MSB-1", Assert.Single(ChangeSet.Between(plant, renamed).Changes.OfType<ObjectRenamed>()).NewId);
     }
 
@@ -68,7 +77,8 @@ public class ChangeSetTests
     }
 
     [Fact]
-    public void Renaming_onto_a_used_id_is_refused() => Assert.Throws<InvalidOperationException>(() => plant.Apply(ChangeSet.Rename(plant, M1, "m2")));
+    public void Renaming_onto_a_used_id_is_refused() =>
+        Assert.Throws<InvalidOperationException>(() => plant.Apply(ChangeSet.Rename(plant, M1, "m2")));
 
     /// <summary>The first 16 bytes of <c>printf 'plantwire:Device/M1' | sha256sum</c>, with the version and variant bits set.</summary>
     [Fact]
@@ -76,5 +86,6 @@ public class ChangeSetTests
 
     private static double PowerOfM1(Plant of) => of.Get(of.Find(Family.Device, "M1")!, PowerKeys.ShaftPower)!.Si;
 
-    private ChangeSet SetPower(string value) => new([PropertyChanged.Set(M1, new Property(M1.Kind.FindProperty("power")!, Quantity.Parse(value)))]);
+    private ChangeSet SetPower(string value) =>
+        new([PropertyChanged.Set(M1, new Property(M1.Kind.FindProperty("power")!, Quantity.Parse(value)))]);
 }

@@ -46,12 +46,18 @@ public class CheckTests
 
     [Fact]
     public void A_type_of_another_kind_is_an_error() =>
-        Assert.Equal("M1", Tool.Run("list", Scratch.Plant("# types\nid,kind\nT,cable\n# motors\nid,type\nM1,T")).Finding("wrong-kind").Object);
+        Assert.Equal(
+            "M1",
+            Tool.Run("list", Scratch.Plant("# types\nid,kind\nT,cable\n# motors\nid,type\nM1,T")).Finding("wrong-kind").Object
+        );
 
     [Fact]
     public void Types_in_a_circle_are_an_error_and_no_hang()
     {
-        var answer = Tool.Run("loads", Scratch.Plant("# types\nid,kind,type,power [kW]\nA,load,B,\nB,load,A,7\n# loads\nid,type\nL1,A"));
+        var answer = Tool.Run(
+            "loads",
+            Scratch.Plant("# types\nid,kind,type,power [kW]\nA,load,B,\nB,load,A,7\n# loads\nid,type\nL1,A")
+        );
 
         Assert.Contains("A and B", answer.Finding("cycle").Message);
         Assert.Equal(7, answer.Figure("loads", "L1", "connected_kw"));
@@ -60,7 +66,8 @@ public class CheckTests
     [Fact]
     public void Naming_a_terminal_creates_it_unless_the_type_lists_them()
     {
-        var plant = Scratch.Plant("""
+        var plant = Scratch.Plant(
+            """
             # types
             id,terminals
             relay,"A1, A2"
@@ -72,7 +79,8 @@ public class CheckTests
             id,from,to
             W1,K1:a1,X1:17
             W2,K1:A3,X1:18
-            """);
+            """
+        );
 
         Assert.Equal("W2", Assert.Single(Tool.Run("list", plant).Findings()).Object);
     }

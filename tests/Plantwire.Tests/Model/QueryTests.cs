@@ -2,7 +2,8 @@ namespace Plantwire.Tests.Model;
 
 public class QueryTests
 {
-    private static readonly string Plant = Scratch.Plant("""
+    private static readonly string Plant = Scratch.Plant(
+        """
         # types
         id,kind,power [hp]
         big,motor,100
@@ -13,7 +14,8 @@ public class QueryTests
         # loads
         id,name,power [kW]
         =L1,Heater,50
-        """);
+        """
+    );
 
     [Theory]
     [InlineData("kind = motor", "M1 M2")]
@@ -25,8 +27,11 @@ public class QueryTests
     [InlineData("name = 'Fan and filter'", "M2")]
     [InlineData("id = M*", "M1 M2")]
     [InlineData("uk > 1 %", "")]
-    public void A_query_selects(string query, string ids) => Assert.Equal(ids, string.Join(' ', Tool.Run("list", Plant, "--where", query).Ids("objects")
-        .Order(StringComparer.Ordinal)));
+    public void A_query_selects(string query, string ids) =>
+        Assert.Equal(
+            ids,
+            string.Join(' ', Tool.Run("list", Plant, "--where", query).Ids("objects").Order(StringComparer.Ordinal))
+        );
 
     [Theory]
     [InlineData("power > 50", "with its unit")]

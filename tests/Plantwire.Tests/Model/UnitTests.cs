@@ -38,7 +38,8 @@ public class UnitTests
     [InlineData("1'234'567 W", 1_234_567, 0)]
     [InlineData("0,4kV", 400, 0)]
     [InlineData("−1.5e3 var", -1500, 0)]
-    public void A_quantity_is_held_in_si(string text, double si, double tolerance) => Assert.Equal(si, Quantity.Parse(text).Si, tolerance);
+    public void A_quantity_is_held_in_si(string text, double si, double tolerance) =>
+        Assert.Equal(si, Quantity.Parse(text).Si, tolerance);
 
     [Theory]
     [InlineData("5 mw", "mW or MW")]
@@ -58,7 +59,8 @@ public class UnitTests
     [Theory]
     [InlineData("kVA")]
     [InlineData("kvar")]
-    public void Kilowatts_convert_to_no_other_power(string unit) => Assert.Throws<ArgumentException>(() => Quantity.Parse("5 kW").In(Unit.Parse(unit)));
+    public void Kilowatts_convert_to_no_other_power(string unit) =>
+        Assert.Throws<ArgumentException>(() => Quantity.Parse("5 kW").In(Unit.Parse(unit)));
 
     [Theory]
     [InlineData("125 hp")]

@@ -5,7 +5,8 @@ namespace Plantwire.Tests.Power;
 public class FaultTests
 {
     private const string Board = "# boards\nid,voltage [V]\nMSB,440";
-    private const string Generators = "# generators\nid,bus,rating [kVA],voltage [V],power factor,subtransient reactance [%],resistance [ohm]";
+    private const string Generators =
+        "# generators\nid,bus,rating [kVA],voltage [V],power factor,subtransient reactance [%],resistance [ohm]";
 
     [Theory]
     [InlineData("20 MVA", 26.2431940541)]
@@ -26,13 +27,20 @@ public class FaultTests
         var correction = 440.0 / 450 * 1.1 / (1 + (0.12 * 0.6));
         var initial = 1.1 * 440 / Math.Sqrt(3) / (correction * new Complex(0.002, 0.12 * 450 * 450 / 1e6).Magnitude) / 1e3;
         Assert.Equal(initial, answer.Figure("buses", "MSB", "ikss_ka"), 1e-8);
-        Assert.Equal((1.02 + (0.98 * Math.Exp(-3 * 0.15))) * Math.Sqrt(2) * initial, answer.Figure("buses", "MSB", "ip_ka"), 1e-8);
+        Assert.Equal(
+            (1.02 + (0.98 * Math.Exp(-3 * 0.15))) * Math.Sqrt(2) * initial,
+            answer.Figure("buses", "MSB", "ip_ka"),
+            1e-8
+        );
     }
 
     [Fact]
     public void The_worst_condition_is_the_one_with_most_generators()
     {
-        var plant = Scratch.Plant(Board, Generators + ",running @port,running @sea\nG1,MSB,1000,450,0.8,12,0.002,,yes\nG2,MSB,1000,450,0.8,12,0.002,no,");
+        var plant = Scratch.Plant(
+            Board,
+            Generators + ",running @port,running @sea\nG1,MSB,1000,450,0.8,12,0.002,,yes\nG2,MSB,1000,450,0.8,12,0.002,no,"
+        );
 
         var (port, worst) = (Tool.Run("fault", plant, "--condition", "port"), Tool.Run("fault", plant, "--at", "msb"));
 
@@ -46,10 +54,14 @@ public class FaultTests
     [InlineData("6,1,no", 0)]
     public void A_motor_adds_its_starting_current_unless_it_is_stopped(string cells, double amperes)
     {
-        var answer = Tool.Run("fault", Scratch.Plant(
-            Board,
-            "# grids\nid,bus,fault power,r/x\nQ,MSB,10 kA,0.42",
-            $"# motors\nid,bus,power [kW],efficiency,pf,starting current,load factor,running\nM1,MSB,76,0.95,0.8,{cells}"));
+        var answer = Tool.Run(
+            "fault",
+            Scratch.Plant(
+                Board,
+                "# grids\nid,bus,fault power,r/x\nQ,MSB,10 kA,0.42",
+                $"# motors\nid,bus,power [kW],efficiency,pf,starting current,load factor,running\nM1,MSB,76,0.95,0.8,{cells}"
+            )
+        );
 
         Assert.Equal(10 + (1.1 * amperes / 1e3), answer.Figure("buses", "MSB", "ikss_ka"), 1e-8);
     }
@@ -65,7 +77,10 @@ public class FaultTests
     [Fact]
     public void A_source_with_no_fault_data_is_never_left_out()
     {
-        var answer = Tool.Run("fault", Scratch.Plant(Feeder.Supply, Feeder.Cable, "# generators\nid,bus,rating [kVA]\nG,MSB,500"));
+        var answer = Tool.Run(
+            "fault",
+            Scratch.Plant(Feeder.Supply, Feeder.Cable, "# generators\nid,bus,rating [kVA]\nG,MSB,500")
+        );
 
         Assert.Equal(2, answer.ExitCode);
         Assert.Contains("'subtransient reactance'", answer.Finding("missing-data").Message);

@@ -2,7 +2,8 @@ namespace Plantwire.Tests.Power;
 
 public class FlowTests
 {
-    private const string Transformer = "# transformers\nid,from,to,rating [kVA],from voltage [kV],to voltage [V],uk [%],ukr [%],vector group\n";
+    private const string Transformer =
+        "# transformers\nid,from,to,rating [kVA],from voltage [kV],to voltage [V],uk [%],ukr [%],vector group\n";
     private const string HighVoltageGrid = "# grids\nid,bus\nQ,HV\n# buses\nid,voltage [kV]\nHV,10";
 
     [Fact]
@@ -54,16 +55,26 @@ public class FlowTests
 
     [Fact]
     public void An_overloaded_cable_is_an_error() =>
-        Assert.Equal("W1", Feeder.Flow("# cables\nid,type,from,to,rated current [A]\nW1,run,MSB,M1,140").Finding("overload").Object);
+        Assert.Equal(
+            "W1",
+            Feeder.Flow("# cables\nid,type,from,to,rated current [A]\nW1,run,MSB,M1,140").Finding("overload").Object
+        );
 
     [Fact]
     public void Switches_follow_the_condition_and_a_dead_end_stops_nothing()
     {
-        var plant = Scratch.Plant(Feeder.Supply, "# cables\nid,type,from,to\nW1,run,S1,M1", "# switches\nid,from,closed @off,closed @on\nS1,MSB,no,yes");
+        var plant = Scratch.Plant(
+            Feeder.Supply,
+            "# cables\nid,type,from,to\nW1,run,S1,M1",
+            "# switches\nid,from,closed @off,closed @on\nS1,MSB,no,yes"
+        );
 
         var (off, worst) = (Tool.Run("flow", plant, "--condition", "off"), Tool.Run("flow", plant));
 
-        Assert.Equal((0, 0, 400), (off.ExitCode, off.Figure("buses", "M1", "voltage_v"), off.Figure("buses", "MSB", "voltage_v")));
+        Assert.Equal(
+            (0, 0, 400),
+            (off.ExitCode, off.Figure("buses", "M1", "voltage_v"), off.Figure("buses", "MSB", "voltage_v"))
+        );
         Assert.Equal("M1", off.Finding("not-supplied").Object);
         Assert.Equal("on", worst.Text("buses", "M1", "condition"));
         Assert.Equal(Feeder.Volts(), worst.Figure("buses", "M1", "voltage_v"), 1e-6);
@@ -74,10 +85,14 @@ public class FlowTests
     {
         var answer = Feeder.Flow(
             "# buses\nid,voltage [V]\nA,690\nB,690\n# generators\nid,bus\nG,A",
-            "# cables\nid,type,from,to\nW1,run,MSB,M1\nW2,,A,B");
+            "# cables\nid,type,from,to\nW1,run,MSB,M1\nW2,,A,B"
+        );
 
         Assert.Equal(1, answer.ExitCode);
-        Assert.Equal(["'length'", "'r'"], answer.Findings("missing-data").Select(finding => finding.Message.Split(' ')[1]).Order());
+        Assert.Equal(
+            ["'length'", "'r'"],
+            answer.Findings("missing-data").Select(finding => finding.Message.Split(' ')[1]).Order()
+        );
         Assert.True(answer.IsNull("buses", "B", "voltage_pu"));
         Assert.Equal(Feeder.Volts(), answer.Figure("buses", "M1", "voltage_v"), 1e-6);
     }
@@ -96,7 +111,8 @@ public class FlowTests
     {
         var answer = Feeder.Flow(
             "# grids\nid\n# generators\nid,rating [kVA]\nG1,100\nG2,300",
-            "# cables\nid,type,from,to\nW1,run,MSB,M1\nW2,run,G1,MSB\nW3,run,G2,MSB");
+            "# cables\nid,type,from,to\nW1,run,MSB,M1\nW2,run,G1,MSB\nW3,run,G2,MSB"
+        );
 
         double Output(string id, string field) => answer.Figure("sources", id, field);
 
@@ -120,7 +136,10 @@ public class FlowTests
     [Fact]
     public void Ratings_given_as_power_are_caught()
     {
-        var answer = Feeder.Flow(Feeder.Cable, "# grids\nid\n# generators\nid,bus,rating [kVA],power [kW]\nG1,MSB,500,400\nG2,MSB,500,400");
+        var answer = Feeder.Flow(
+            Feeder.Cable,
+            "# grids\nid\n# generators\nid,bus,rating [kVA],power [kW]\nG1,MSB,500,400\nG2,MSB,500,400"
+        );
 
         Assert.Equal("G1", answer.Finding("reverse-power").Object);
     }
@@ -139,11 +158,15 @@ public class FlowTests
     [Fact]
     public void A_three_winding_transformer_with_an_idle_tertiary_acts_as_two_windings()
     {
-        var answer = Feeder.Flow(HighVoltageGrid, "# boards\nid", """
+        var answer = Feeder.Flow(
+            HighVoltageGrid,
+            "# boards\nid",
+            """
             # transformers
             id,from,to,rating [kVA],from voltage [kV],to voltage [V],uk [%],ukr [%],tertiary voltage [V],tertiary rating [kVA],uk from-tertiary [%],uk to-tertiary [%]
             T1,HV,M1,200,10,400,5,3,230,100,6,3
-            """);
+            """
+        );
 
         Assert.Equal(Feeder.Volts(r: 0.024, x: 0.032), answer.Figure("buses", "M1", "voltage_v"), 1e-6);
     }

@@ -21,15 +21,26 @@ public class LoadTests
         var answer = Tool.Run("loads", Scratch.Plant(Boards));
 
         Assert.Equal(["port", "sea"], answer.Ids("conditions"));
-        Assert.Equal((51, 58.2), (answer.Figure("conditions", "port", "demand_kw"), answer.Figure("conditions", "sea", "demand_kw")));
+        Assert.Equal(
+            (51, 58.2),
+            (answer.Figure("conditions", "port", "demand_kw"), answer.Figure("conditions", "sea", "demand_kw"))
+        );
         Assert.Equal((1, "port"), (answer.Figure("loads", "L2", "demand_kw"), answer.Text("loads", "L2", "condition")));
-        Assert.Equal((110, 58), (answer.Figure("groups", "pumps", "connected_kw"), answer.Figure("groups", "pumps", "demand_kw")));
+        Assert.Equal(
+            (110, 58),
+            (answer.Figure("groups", "pumps", "connected_kw"), answer.Figure("groups", "pumps", "demand_kw"))
+        );
     }
 
     [Fact]
     public void Groups_roll_up()
     {
-        var answer = Tool.Run("loads", Scratch.Plant(Boards, "# groups\nid,parent\nall,\npumps,all\nfans,all"), "--condition", "SEA");
+        var answer = Tool.Run(
+            "loads",
+            Scratch.Plant(Boards, "# groups\nid,parent\nall,\npumps,all\nfans,all"),
+            "--condition",
+            "SEA"
+        );
 
         Assert.Equal(58.2, answer.Figure("groups", "all", "demand_kw"));
     }
@@ -51,16 +62,21 @@ public class LoadTests
     [Fact]
     public void An_empty_cell_takes_its_types_value_and_a_filled_one_wins()
     {
-        var answer = Tool.Run("loads", Scratch.Plant("""
-            # types
-            id,type,power [kW],efficiency,load factor @sea
-            base,,,0.8,0.5
-            pump,base,8,,
-            # motors
-            id,type,power [kW],load factor
-            M1,pump,,
-            M2,pump,16,0.1
-            """));
+        var answer = Tool.Run(
+            "loads",
+            Scratch.Plant(
+                """
+                # types
+                id,type,power [kW],efficiency,load factor @sea
+                base,,,0.8,0.5
+                pump,base,8,,
+                # motors
+                id,type,power [kW],load factor
+                M1,pump,,
+                M2,pump,16,0.1
+                """
+            )
+        );
 
         Assert.Equal((5, 2), (answer.Figure("loads", "M1", "demand_kw"), answer.Figure("loads", "M2", "demand_kw")));
     }
@@ -72,13 +88,19 @@ public class LoadTests
 
         Assert.Contains("'power'", answer.Finding("missing-data").Message);
         Assert.True(answer.IsNull("loads", "L1", "demand_kw"));
-        Assert.Equal((4, 1), (answer.Figure("conditions", "normal", "demand_kw"), answer.Figure("conditions", "normal", "loads_left_out")));
+        Assert.Equal(
+            (4, 1),
+            (answer.Figure("conditions", "normal", "demand_kw"), answer.Figure("conditions", "normal", "loads_left_out"))
+        );
     }
 
     [Fact]
     public void A_gap_among_load_factors_is_full_load_with_a_warning()
     {
-        var answer = Tool.Run("loads", Scratch.Plant("# loads\nid,power [kW],load factor @a,load factor @b\nL1,10,0.5,\nL2,0,1,1"));
+        var answer = Tool.Run(
+            "loads",
+            Scratch.Plant("# loads\nid,power [kW],load factor @a,load factor @b\nL1,10,0.5,\nL2,0,1,1")
+        );
 
         Assert.Equal(10, answer.Figure("conditions", "b", "demand_kw"));
         Assert.Contains("100 % under b", answer.Finding("default-used").Message);
@@ -86,9 +108,17 @@ public class LoadTests
 
     [Fact]
     public void Apparent_power_takes_the_power_factor() =>
-        Assert.Equal(7, Tool.Run("loads", Scratch.Plant("# loads\nid,power [kVA],pf\nL1,10,0.7")).Figure("loads", "L1", "connected_kw"));
+        Assert.Equal(
+            7,
+            Tool.Run("loads", Scratch.Plant("# loads\nid,power [kVA],pf\nL1,10,0.7")).Figure("loads", "L1", "connected_kw")
+        );
 
     [Fact]
     public void Equipment_of_an_unknown_kind_does_not_drop_out_in_silence() =>
-        Assert.Equal("P1", Tool.Run("loads", Scratch.Plant("# equipment\nid,kind,power [kW]\nP1,pump,5\nL1,load,1")).Finding("not-counted").Object);
+        Assert.Equal(
+            "P1",
+            Tool.Run("loads", Scratch.Plant("# equipment\nid,kind,power [kW]\nP1,pump,5\nL1,load,1"))
+                .Finding("not-counted")
+                .Object
+        );
 }

@@ -39,7 +39,11 @@ public class WiringTests
     [Fact]
     public void A_chain_of_loads_that_all_name_their_board_keeps_its_drop()
     {
-        var answer = Feeder.Flow("# loads\nid,bus,power [kW],pf\nL0,MSB,0,1", "# cables\nid,type,from,to\nW1,run,L0,M1", Motor + "MSB");
+        var answer = Feeder.Flow(
+            "# loads\nid,bus,power [kW],pf\nL0,MSB,0,1",
+            "# cables\nid,type,from,to\nW1,run,L0,M1",
+            Motor + "MSB"
+        );
 
         Assert.Equal(Feeder.Volts(), answer.Figure("buses", "M1", "voltage_v"), 1e-6);
     }
@@ -50,7 +54,8 @@ public class WiringTests
         var answer = Feeder.Flow(
             "# equipment\nid\nsensor",
             "# cables\nid,type,from,to,class\nW1,run,MSB,M1,\nW2,,MSB,M1,Control\nW3,,MSB,sensor,\nW4,,Q9,,",
-            "# breakers\nid,from\nQ9,MSB");
+            "# breakers\nid,from\nQ9,MSB"
+        );
 
         Assert.Equal(0, answer.ExitCode);
         Assert.Equal(["W1"], answer.Ids("branches"));
@@ -62,7 +67,10 @@ public class WiringTests
 
     [Fact]
     public void A_consumer_that_no_source_can_reach_is_an_error() =>
-        Assert.Equal(("error", "M1"), Feeder.Flow().Finding("not-connected") is var finding ? (finding.Severity, finding.Object) : default);
+        Assert.Equal(
+            ("error", "M1"),
+            Feeder.Flow().Finding("not-connected") is var finding ? (finding.Severity, finding.Object) : default
+        );
 
     [Theory]
     [InlineData("# cables\nid,type,from,to\nW1,run,MSB,DB", "DB")]

@@ -42,7 +42,9 @@ public class RouteTests
     [Fact]
     public void Fill_counts_each_run_and_each_pass()
     {
-        var answer = Route("id,start,end,via,parallel,outside diameter [mm],start allowance [m],end allowance [ft]\nW1,A,C,D,2,20,1,10");
+        var answer = Route(
+            "id,start,end,via,parallel,outside diameter [mm],start allowance [m],end allowance [ft]\nW1,A,C,D,2,20,1,10"
+        );
 
         Assert.Equal(74 + 1 + 3.048, answer.Figure("cables", "W1", "cut_length_m"), 1e-9);
         Assert.Equal(4 * Math.PI, answer.Figure("sections", "AB", "fill_percent"), 1e-9);
@@ -55,7 +57,10 @@ public class RouteTests
     {
         var answer = Route("id,start,end,outside diameter [mm]\nW1,A,B,60");
 
-        Assert.Equal("AB: 56.5 % full with 1 cable, limit 40 %. It would need 7,069 mm², and has 5,000 mm².", answer.Finding("overfill").Message);
+        Assert.Equal(
+            "AB: 56.5 % full with 1 cable, limit 40 %. It would need 7,069 mm², and has 5,000 mm².",
+            answer.Finding("overfill").Message
+        );
         Assert.Equal(1, answer.ExitCode);
     }
 
@@ -73,7 +78,8 @@ public class RouteTests
     }
 
     [Fact]
-    public void A_missing_diameter_is_not_taken_for_none_in_silence() => Assert.Equal("W1", Route("id,start,end\nW1,A,B").Finding("fill-unknown").Object);
+    public void A_missing_diameter_is_not_taken_for_none_in_silence() =>
+        Assert.Equal("W1", Route("id,start,end\nW1,A,B").Finding("fill-unknown").Object);
 
     [Fact]
     public void Cables_that_must_run_apart_are_checked() =>
@@ -91,7 +97,8 @@ public class RouteTests
             $"# boards\n{board}",
             "# motors\nid,power [kW],efficiency,power factor,node\nM1,76,0.95,0.8,C",
             "# breakers\nid,from,to\nQ1,MSB,W1",
-            "# cables\nid,to,r [ohm/km],x [ohm/km],end allowance [m]\nW1,M1,0.5,0.08,50");
+            "# cables\nid,to,r [ohm/km],x [ohm/km],end allowance [m]\nW1,M1,0.5,0.08,50"
+        );
 
         Assert.Equal(Feeder.Volts(), answer.Figure("buses", "M1", "voltage_v"), 1e-6);
     }
@@ -110,9 +117,13 @@ public class RouteTests
     [Fact]
     public void A_sections_length_may_come_from_its_path_and_is_never_guessed()
     {
-        var answer = Tool.Run("route", Scratch.Plant(
-            "# sections\nid,joins,path [mm]\nS1,S2,0 0 0 3000 4000 0 3000 4000 2000\nS2,,123456",
-            "# cables\nid,start,end\nW1,S1,S1\nW2,S1,S2"));
+        var answer = Tool.Run(
+            "route",
+            Scratch.Plant(
+                "# sections\nid,joins,path [mm]\nS1,S2,0 0 0 3000 4000 0 3000 4000 2000\nS2,,123456",
+                "# cables\nid,start,end\nW1,S1,S1\nW2,S1,S2"
+            )
+        );
 
         Assert.Equal(7, answer.Figure("cables", "W1", "route_length_m"));
         Assert.Equal(("S2", "W2"), (answer.Finding("missing-data").Object, answer.Finding("no-route").Object));
@@ -128,11 +139,17 @@ public class RouteTests
         const int count = 40;
         var random = new Random(seed);
         var lengths = Enumerable.Range(0, count).Select(_ => random.Next(0, 4)).ToArray();
-        var joins = Enumerable.Range(0, count).Select(section => new[] { random.Next(Math.Max(1, section)), random.Next(count) }).ToArray();
+        var joins = Enumerable
+            .Range(0, count)
+            .Select(section => new[] { random.Next(Math.Max(1, section)), random.Next(count) })
+            .ToArray();
         var stops = Enumerable.Range(0, 50).Select(_ => random.GetItems(Enumerable.Range(0, count).ToArray(), 3)).ToList();
-        var cables = "# cables\nid,start,via,end\n" + string.Join('\n', stops.Select((stop, cable) => $"W{cable},S{stop[0]},S{stop[1]},S{stop[2]}"));
+        var cables =
+            "# cables\nid,start,via,end\n"
+            + string.Join('\n', stops.Select((stop, cable) => $"W{cable},S{stop[0]},S{stop[1]},S{stop[2]}"));
         var sections = joins.Select((join, section) => $"S{section},{lengths[section]},S{join[0]};S{join[1]}").ToList();
-        Answer Run(IEnumerable<string> rows) => Tool.Run("route", Scratch.Plant(cables, "# sections\nid,length [m],joins\n" + string.Join('\n', rows)));
+        Answer Run(IEnumerable<string> rows) =>
+            Tool.Run("route", Scratch.Plant(cables, "# sections\nid,length [m],joins\n" + string.Join('\n', rows)));
 
         var (answer, reversed) = (Run(sections), Run(Enumerable.Reverse(sections)));
 
@@ -140,7 +157,10 @@ public class RouteTests
         Assert.All(stops.Index(), cable =>
         {
             var (id, stop) = ($"W{cable.Index}", cable.Item);
-            Assert.Equal(lengths[stop[0]] + beyond[stop[0], stop[1]] + beyond[stop[1], stop[2]], answer.Figure("cables", id, "route_length_m"));
+            Assert.Equal(
+                lengths[stop[0]] + beyond[stop[0], stop[1]] + beyond[stop[1], stop[2]],
+                answer.Figure("cables", id, "route_length_m")
+            );
             Assert.Equal(answer.Route(id), reversed.Route(id));
         });
     }
@@ -152,7 +172,10 @@ public class RouteTests
         var least = new double[all.Count, all.Count];
         foreach (var (a, b) in all.SelectMany(_ => all, (a, b) => (a, b)))
         {
-            least[a, b] = a == b ? 0 : joins[a].Contains(b) || joins[b].Contains(a) ? lengths[b] : double.PositiveInfinity;
+            least[a, b] =
+                a == b ? 0
+                : joins[a].Contains(b) || joins[b].Contains(a) ? lengths[b]
+                : double.PositiveInfinity;
         }
 
         foreach (var (via, a, b) in from via in all from a in all from b in all select (via, a, b))

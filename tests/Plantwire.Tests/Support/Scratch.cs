@@ -18,7 +18,10 @@ public sealed partial class Scratch : IDisposable
         var folder = Folder();
         foreach (var file in FileStart().Split(string.Join('\n', tables)).Skip(1).Chunk(2))
         {
-            File.WriteAllText(Path.Combine(folder, Path.HasExtension(file[0]) ? file[0] : file[0] + ".csv"), file[1].TrimEnd('\n') + "\n");
+            File.WriteAllText(
+                Path.Combine(folder, Path.HasExtension(file[0]) ? file[0] : file[0] + ".csv"),
+                file[1].TrimEnd('\n') + "\n"
+            );
         }
 
         return folder;

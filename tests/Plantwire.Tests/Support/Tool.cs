@@ -24,7 +24,16 @@ internal static class Tool
 }
 
 /// <summary>A finding as JSON gives it.</summary>
-internal sealed record Reported(string Severity, string Code, string? Object, string Message, string? File, int? Row, string? Column, string? Cell);
+internal sealed record Reported(
+    string Severity,
+    string Code,
+    string? Object,
+    string Message,
+    string? File,
+    int? Row,
+    string? Column,
+    string? Cell
+);
 
 /// <summary>What a command printed with --json.</summary>
 internal sealed record Answer(int ExitCode, JsonElement Json)
@@ -39,14 +48,17 @@ internal sealed record Answer(int ExitCode, JsonElement Json)
 
     public string? Text(string table, string id, string field) => Row(table, id).GetProperty(field).GetString();
 
-    public bool IsNull(string table, string id, string field) => Row(table, id).GetProperty(field).ValueKind == JsonValueKind.Null;
+    public bool IsNull(string table, string id, string field) =>
+        Row(table, id).GetProperty(field).ValueKind == JsonValueKind.Null;
 
     public string Route(string cable) => string.Join(' ', Row("cables", cable).GetProperty("sections").EnumerateArray());
 
     /// <summary>A property's value, from <c>list</c>.</summary>
-    public JsonElement Property(string id, string heading) => Row("objects", id).GetProperty("properties").GetProperty(heading).GetProperty("value");
+    public JsonElement Property(string id, string heading) =>
+        Row("objects", id).GetProperty("properties").GetProperty(heading).GetProperty("value");
 
-    public List<Reported> Findings(string? code = null) => [.. Rows("findings").Select(Read).Where(finding => code is null || finding.Code == code)];
+    public List<Reported> Findings(string? code = null) =>
+        [.. Rows("findings").Select(Read).Where(finding => code is null || finding.Code == code)];
 
     public Reported Finding(string code) => Assert.Single(Findings(), finding => finding.Code == code);
 
@@ -57,7 +69,9 @@ internal sealed record Answer(int ExitCode, JsonElement Json)
     {
         var source = finding.GetProperty("source");
         JsonElement? Place(string name) =>
-            source.ValueKind == JsonValueKind.Object && source.GetProperty(name) is { ValueKind: not JsonValueKind.Null } value ? value : null;
+            source.ValueKind == JsonValueKind.Object && source.GetProperty(name) is { ValueKind: not JsonValueKind.Null } value
+                ? value
+                : null;
 
         return new Reported(
             finding.GetProperty("severity").ToString(),
@@ -67,6 +81,7 @@ internal sealed record Answer(int ExitCode, JsonElement Json)
             Place("file")?.GetString(),
             Place("row")?.GetInt32(),
             Place("column")?.GetString(),
-            Place("cell")?.GetString());
+            Place("cell")?.GetString()
+        );
     }
 }

@@ -64,11 +64,19 @@ public class CsvTests
     [InlineData("1.234", "0.5", 1.234, null)]
     [InlineData("1.234", "5", 1.234, "warning")]
     [InlineData("1,234", "5", null, "error")]
-    public void A_mark_that_could_part_thousands_follows_the_table(string number, string neighbour, double? kilowatts, string? severity)
+    public void A_mark_that_could_part_thousands_follows_the_table(
+        string number,
+        string neighbour,
+        double? kilowatts,
+        string? severity
+    )
     {
         var answer = Tool.Run("loads", Scratch.Plant($"# loads\nid;power [kW]\nL1;{number}\nL2;{neighbour}"));
 
-        Assert.Equal(kilowatts, answer.IsNull("loads", "L1", "connected_kw") ? null : answer.Figure("loads", "L1", "connected_kw"));
+        Assert.Equal(
+            kilowatts,
+            answer.IsNull("loads", "L1", "connected_kw") ? null : answer.Figure("loads", "L1", "connected_kw")
+        );
         Assert.Equal(severity, answer.Findings("ambiguous-number").SingleOrDefault()?.Severity);
     }
 
@@ -91,20 +99,26 @@ public class CsvTests
     [Fact]
     public void All_faults_are_reported_in_one_run()
     {
-        var answer = Tool.Run("check", Scratch.Plant("""
-            # loads
-            id,power [kW],power factor,bus
-            L1,abc,0.9,
-            L1,5,90,
-            ,5,0.9,nowhere
-            # motors
-            id,power
-            M1,5
-            """));
+        var answer = Tool.Run(
+            "check",
+            Scratch.Plant(
+                """
+                # loads
+                id,power [kW],power factor,bus
+                L1,abc,0.9,
+                L1,5,90,
+                ,5,0.9,nowhere
+                # motors
+                id,power
+                M1,5
+                """
+            )
+        );
 
         Assert.Equal(
             ["bad-value B2", "duplicate-id A3", "missing-id A4", "missing-unit B2", "out-of-range C3", "unknown-reference D4"],
-            answer.Findings().Select(finding => $"{finding.Code} {finding.Cell}").Order());
+            answer.Findings().Select(finding => $"{finding.Code} {finding.Cell}").Order()
+        );
     }
 
     [Fact]

@@ -13,7 +13,14 @@ public class WorkbookTests
         {
             Scratch.AddSheet(book, "Cover", ["Hull 12"]);
             var sheet = Scratch.AddSheet(
-                book, " Motors", ["Load list"], [null], ["ID", "group", "power [kW]", "efficiency [%]"], [1, "pumps", 9.5, 0.95], [2, null, "19,0", 95]);
+                book,
+                " Motors",
+                ["Load list"],
+                [null],
+                ["ID", "group", "power [kW]", "efficiency [%]"],
+                [1, "pumps", 9.5, 0.95],
+                [2, null, "19,0", 95]
+            );
             sheet.Cell("D4").Style.NumberFormat.Format = "0%";
             sheet.Range("B4:B5").Merge();
         });
@@ -59,13 +66,15 @@ public class WorkbookTests
     [Fact]
     public void A_map_reads_someone_elses_sheet_as_it_is()
     {
-        var plant = Scratch.Plant("""
+        var plant = Scratch.Plant(
+            """
             # columns
             source,table,heading,column
             Verbraucher.xlsx,motors,Kennzeichen,id
             Verbraucher.xlsx,motors,Leistung (hp),power
             Verbraucher.xlsx,motors,eta,efficiency [%]
-            """);
+            """
+        );
         Scratch.Workbook(Path.Combine(plant, "verbraucher.xlsx"), book =>
         {
             Scratch.AddSheet(book, "Deckblatt", ["Werft"]);
@@ -82,7 +91,8 @@ public class WorkbookTests
     [InlineData("list.csv,loads,Nr,id\nlist.csv,loads,P,power [kW]", "no heading 'P'")]
     public void A_faulty_map_is_reported_at_its_row(string rows, string advice)
     {
-        var finding = Tool.Run("list", Scratch.Plant($"# list\nNr\nL1\n# columns\nsource,table,heading,column\n{rows}")).Finding("bad-map");
+        var finding = Tool.Run("list", Scratch.Plant($"# list\nNr\nL1\n# columns\nsource,table,heading,column\n{rows}"))
+            .Finding("bad-map");
 
         Assert.Equal(("error", "columns.csv"), (finding.Severity, finding.File));
         Assert.Contains(advice, finding.Message);

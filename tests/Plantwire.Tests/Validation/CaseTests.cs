@@ -24,11 +24,16 @@ public class CaseTests
     [MemberData(nameof(SharedCases))]
     public void Shared_case_gives_its_expected_values(string name) => Run(Repository.Shared($"cases/{name}"));
 
-    private static TheoryData<string> Names(string folder) => [.. Directory.GetDirectories(folder).Select(path => Path.GetFileName(path)).Order()];
+    private static TheoryData<string> Names(string folder) =>
+        [.. Directory.GetDirectories(folder).Select(path => Path.GetFileName(path)).Order()];
 
     private static void Run(string folder)
     {
-        var checks = JsonElement.Parse(File.ReadAllText(Path.Combine(folder, "expected.json"))).GetProperty("checks").EnumerateArray().ToList();
+        var checks = JsonElement
+            .Parse(File.ReadAllText(Path.Combine(folder, "expected.json")))
+            .GetProperty("checks")
+            .EnumerateArray()
+            .ToList();
         Assert.NotEmpty(checks);
         Assert.All(checks, check =>
         {
@@ -42,9 +47,9 @@ public class CaseTests
 
             var (table, field) = (check.GetProperty("table").ToString(), check.GetProperty("field").ToString());
             var tolerance = check.GetProperty("tolerance").GetDouble();
-            Assert.All(
-                check.GetProperty("values").EnumerateObject(),
-                expected => Assert.Equal(expected.Value.GetDouble(), answer.Figure(table, expected.Name, field), tolerance));
+            Assert.All(check.GetProperty("values").EnumerateObject(), expected =>
+                Assert.Equal(expected.Value.GetDouble(), answer.Figure(table, expected.Name, field), tolerance)
+            );
         });
     }
 }

@@ -26,7 +26,9 @@ internal sealed class GeneratedNetwork
         loads = [.. Enumerable.Range(0, BusCount).Select(_ => new Complex(random.Next(0, 20), random.Next(-4, 12)) * 1e3)];
         for (var count = random.Next(1, 4); count > 0; count--)
         {
-            transformers.Add((random.Next(1, BusCount), random.Next(400, 1600), random.Next(40, 70) / 1e3, random.Next(5, 15) / 1e3));
+            transformers.Add(
+                (random.Next(1, BusCount), random.Next(400, 1600), random.Next(40, 70) / 1e3, random.Next(5, 15) / 1e3)
+            );
         }
 
         var tree = Enumerable.Range(2, BusCount - 2).Select(bus => (random.Next(1, bus), bus));
@@ -46,20 +48,34 @@ internal sealed class GeneratedNetwork
     /// <summary>The same plant either way: with <paramref name="rearranged"/>, in other units and with its rows reversed.</summary>
     public string Write(bool rearranged = false)
     {
-        string Table(string head, IEnumerable<string> rows) => head + "\n" + string.Join('\n', rearranged ? rows.Reverse() : rows);
+        string Table(string head, IEnumerable<string> rows) =>
+            head + "\n" + string.Join('\n', rearranged ? rows.Reverse() : rows);
         string Length(double metres) => rearranged ? Invariant($"{metres / 0.3048} ft") : Invariant($"{metres} m");
         string Power(double watts) => rearranged ? Invariant($"{watts / 1e6} MW") : Invariant($"{watts} W");
 
         return Scratch.Plant(
             Invariant($"# grids\nid,bus,fault power (max) [MVA],r/x\nQ,B0,{GridMva},0.1"),
-            Table("# buses\nid,voltage [V]", Enumerable.Range(0, BusCount).Select(bus => Invariant($"B{bus},{(bus == 0 ? HighVolts : LowVolts)}"))),
-            Table("# loads\nid,bus,power,reactive power [var]", loads.Select((load, bus) => Invariant($"L{bus},B{bus},{Power(load.Real)},{load.Imaginary}"))),
+            Table(
+                "# buses\nid,voltage [V]",
+                Enumerable.Range(0, BusCount).Select(bus => Invariant($"B{bus},{(bus == 0 ? HighVolts : LowVolts)}"))
+            ),
+            Table(
+                "# loads\nid,bus,power,reactive power [var]",
+                loads.Select((load, bus) => Invariant($"L{bus},B{bus},{Power(load.Real)},{load.Imaginary}"))
+            ),
             Table(
                 "# cables\nid,from,to,length,r [ohm/km],x [ohm/km]",
-                cables.Select((cable, index) => Invariant($"W{index},B{cable.From},B{cable.To},{Length(cable.Metres)},{cable.R},{cable.X}"))),
+                cables.Select(
+                    (cable, index) => Invariant($"W{index},B{cable.From},B{cable.To},{Length(cable.Metres)},{cable.R},{cable.X}")
+                )
+            ),
             Table(
                 "# transformers\nid,from,to,rating [kVA],from voltage [kV],to voltage [V],uk,ukr",
-                transformers.Select((unit, index) => Invariant($"T{index},B0,B{unit.Bus},{unit.Kva},10,{ratedLowVolts},{unit.Uk},{unit.Ukr}"))));
+                transformers.Select(
+                    (unit, index) => Invariant($"T{index},B0,B{unit.Bus},{unit.Kva},10,{ratedLowVolts},{unit.Uk},{unit.Ukr}")
+                )
+            )
+        );
     }
 
     /// <summary>Line voltages of the low-voltage buses, from V = E − Z · conj(S / V).</summary>
@@ -72,7 +88,9 @@ internal sealed class GeneratedNetwork
             var drawn = loads.Zip(voltages, (load, voltage) => Complex.Conjugate(load / voltage)).ToArray();
             for (var bus = 1; bus < BusCount; bus++)
             {
-                voltages[bus] = Enumerable.Range(1, BusCount - 1).Aggregate((Complex)ratedLowVolts, (sum, other) => sum - (z[bus, other] * drawn[other]));
+                voltages[bus] = Enumerable
+                    .Range(1, BusCount - 1)
+                    .Aggregate((Complex)ratedLowVolts, (sum, other) => sum - (z[bus, other] * drawn[other]));
             }
         }
 
@@ -87,9 +105,9 @@ internal sealed class GeneratedNetwork
         return
         [
             .. from bus in Enumerable.Range(0, BusCount)
-               let initial = 1.1 * LowVolts / Math.Sqrt(3) / z[bus, bus].Magnitude / 1e3
-               let kappa = 1.02 + (0.98 * Math.Exp(-3 * 0.4 * slowed[bus, bus].Real / slowed[bus, bus].Imaginary))
-               select (initial, kappa * Math.Sqrt(2) * initial),
+            let initial = 1.1 * LowVolts / Math.Sqrt(3) / z[bus, bus].Magnitude / 1e3
+            let kappa = 1.02 + (0.98 * Math.Exp(-3 * 0.4 * slowed[bus, bus].Real / slowed[bus, bus].Imaginary))
+            select (initial, kappa * Math.Sqrt(2) * initial),
         ];
     }
 

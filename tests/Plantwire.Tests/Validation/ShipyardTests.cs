@@ -18,7 +18,9 @@ public class ShipyardTests
         Assert.Equal(334, answer.Findings("overfill").Count);
         Assert.Equal(47, answer.Findings("passes-twice").Count);
         Assert.Equal(37, answer.Findings("bad-path").Select(finding => finding.Cell).Distinct().Count());
-        Assert.All(answer.Findings("bad-path"), finding => Assert.Equal(("warning", "nodes.xlsx", "POINT"), (finding.Severity, finding.File, finding.Column)));
+        Assert.All(answer.Findings("bad-path"), finding =>
+            Assert.Equal(("warning", "nodes.xlsx", "POINT"), (finding.Severity, finding.File, finding.Column))
+        );
         Assert.Equal(3, answer.Findings("study-not-run").Count);
     }
 
@@ -40,6 +42,9 @@ public class ShipyardTests
         Tool.Run("convert", Repository.Shared("real/ship"), copy);
 
         Assert.Empty(Tool.Run("diff", Repository.Shared("real/ship"), copy).Rows("changes"));
-        Assert.Equal("AFT P/P RM(P)", Tool.Run("list", copy, "--where", "id = P-2GS-08M").Property("P-2GS-08M", "FROM_ROOM").GetString());
+        Assert.Equal(
+            "AFT P/P RM(P)",
+            Tool.Run("list", copy, "--where", "id = P-2GS-08M").Property("P-2GS-08M", "FROM_ROOM").GetString()
+        );
     }
 }

@@ -34,9 +34,13 @@ internal sealed class CablewayChart(Markup page, RouteResult routes, Plant plant
         }
 
         var missing = routes.Sections.Count - drawn.Count;
-        var caption = "Coloured by fill; where sections lie over each other, the fullest shows."
+        var caption =
+            "Coloured by fill; where sections lie over each other, the fullest shows."
             + (missing == 0 ? "" : $" Not drawn, for lack of coordinates: {Words.Count(missing, "section")}.");
-        var locations = drawn.Where(section => section.Location is not null).GroupBy(section => section.Location!, Words.Comparer).ToList();
+        var locations = drawn
+            .Where(section => section.Location is not null)
+            .GroupBy(section => section.Location!, Words.Comparer)
+            .ToList();
         List<(string, Action)> views = [("All", () => WriteViews(drawn))];
         if (locations.Count is > 1 and <= MostLocations)
         {
@@ -51,16 +55,26 @@ internal sealed class CablewayChart(Markup page, RouteResult routes, Plant plant
         });
     }
 
-    private static int Band(SectionFill section) => section.Fill is not ({ } fill and > 0)
-        ? 0
-        : (fill / section.FillLimit) switch { <= 0.5 => 1, <= 0.8 => 2, <= 1 + 1e-9 => 3, <= 2 => 4, _ => 5 };
+    private static int Band(SectionFill section) =>
+        section.Fill is not ({ } fill and > 0)
+            ? 0
+            : (fill / section.FillLimit) switch
+            {
+                <= 0.5 => 1,
+                <= 0.8 => 2,
+                <= 1 + 1e-9 => 3,
+                <= 2 => 4,
+                _ => 5,
+            };
 
-    private string LocationName(string id) => plant.Find(Family.Location, id) is { } location ? plant.Get(location, Keys.Name)?.Content ?? id : id;
+    private string LocationName(string id) =>
+        plant.Find(Family.Location, id) is { } location ? plant.Get(location, Keys.Name)?.Content ?? id : id;
 
     private void WriteViews(List<SectionFill> sections)
     {
         var points = drawn.SelectMany(section => section.CentreLine).ToList();
-        var margin = 0.02 * Math.Max(1, Math.Max(Span(point => point.X), Math.Max(Span(point => point.Y), Span(point => point.Z))));
+        var margin =
+            0.02 * Math.Max(1, Math.Max(Span(point => point.X), Math.Max(Span(point => point.Y), Span(point => point.Z))));
         var tallest = Math.Max(Span(point => point.Y), Span(point => point.Z)) + (2 * margin);
         var pixelsPerMetre = Math.Min((Right - Left) / (Span(point => point.X) + (2 * margin)), TallestView / tallest);
 
@@ -92,9 +106,16 @@ internal sealed class CablewayChart(Markup page, RouteResult routes, Plant plant
     /// <summary>The closing "h0" makes a section that is seen end on, or is only a point, show as a dot.</summary>
     private void WriteSection(SectionFill section, Func<Point, (double X, double Y)> project)
     {
-        var line = string.Join('L', section.CentreLine.Select(project).Select(pixel => FormattableString.Invariant($"{pixel.X:0.#} {pixel.Y:0.#}")));
-        var fill = section.Fill is { } known ? $"{Words.Percent(known)} full, limit {Words.Short(section.FillLimit * 100)} %" : "fill unknown";
+        var line = string.Join(
+            'L',
+            section.CentreLine.Select(project).Select(pixel => FormattableString.Invariant($"{pixel.X:0.#} {pixel.Y:0.#}"))
+        );
+        var fill = section.Fill is { } known
+            ? $"{Words.Percent(known)} full, limit {Words.Short(section.FillLimit * 100)} %"
+            : "fill unknown";
         var weight = drawn.Count > 300 ? "way thin" : "way";
-        page.Add($"<path class=\"{weight} {Bands[Band(section)].Style}\" d=\"M{line}h0\"><title>{section.Id}: {fill}</title></path>");
+        page.Add(
+            $"<path class=\"{weight} {Bands[Band(section)].Style}\" d=\"M{line}h0\"><title>{section.Id}: {fill}</title></path>"
+        );
     }
 }

@@ -21,7 +21,10 @@ internal sealed class FaultChart(Markup page, FaultResult faults)
             return;
         }
 
-        var scope = places.Count > bars.Count ? $"The {bars.Count} highest of {Words.Fixed(places.Count, 0)} buses and boards" : "At buses and boards";
+        var scope =
+            places.Count > bars.Count
+                ? $"The {bars.Count} highest of {Words.Fixed(places.Count, 0)} buses and boards"
+                : "At buses and boards";
         var bottom = Top + (RowHeight * bars.Count);
         var axis = Axis.Covering(0, bars.Max(bus => bus.PeakAmperes ?? 0) / 1e3 * 1.12, Left, Figure.Width - 30);
         Figure.Write(page, "Three-phase fault currents.", $"{scope}, each under its worst condition.", () =>
@@ -42,12 +45,19 @@ internal sealed class FaultChart(Markup page, FaultResult faults)
     {
         var (initial, peak) = ((bus.InitialAmperes ?? 0) / 1e3, (bus.PeakAmperes ?? 0) / 1e3);
         var volts = bus.NominalVolts ?? 0;
-        page.Add($"""
+        page.Add(
+            $"""
             <text class="label" x="{Left - 62}" y="{y + 13}" text-anchor="end">{Figure.Fit(bus.Id, 18)}</text>
-            <text x="{Left - 10}" y="{y + 13}" text-anchor="end">{(volts < 1000 ? $"{Words.Short(volts)} V" : $"{Words.Short(volts / 1e3)} kV")}</text>
+            <text x="{Left - 10}" y="{y + 13}" text-anchor="end">{(
+                volts < 1000 ? $"{Words.Short(volts)} V" : $"{Words.Short(volts / 1e3)} kV"
+            )}</text>
             <rect class="peak" x="{Left}" y="{y}" width="{axis.Pixel(peak) - Left}" height="17"/>
             <rect class="initial" x="{Left}" y="{y}" width="{axis.Pixel(initial) - Left}" height="17"/>
-            <text class="halo" x="{axis.Pixel(peak) + 7}" y="{y + 13}"><tspan class="label">{Words.Fixed(initial, 2)}</tspan> / {Words.Fixed(peak, 2)}</text>
-            """);
+            <text class="halo" x="{axis.Pixel(peak) + 7}" y="{y + 13}"><tspan class="label">{Words.Fixed(
+                initial,
+                2
+            )}</tspan> / {Words.Fixed(peak, 2)}</text>
+            """
+        );
     }
 }

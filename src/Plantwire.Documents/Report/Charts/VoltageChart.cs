@@ -31,15 +31,30 @@ internal sealed class VoltageChart(Markup page, FlowResult flow)
         // The chart draws the limit that most places have. Dots are judged by their own.
         var limit = all.Select(bus => bus.DropLimit * 100).GroupBy(percent => percent).MaxBy(same => same.Count())?.Key;
         var across = Axis.Covering(0, all.Max(bus => bus.Distance) * 1.06, Left, Right);
-        var down = Axis.Covering(all.Min(Percent) < -HairlineRise ? all.Min(Percent) : 0, Math.Max(Percent(worst), limit ?? 0) * 1.05, Top, Bottom);
+        var down = Axis.Covering(
+            all.Min(Percent) < -HairlineRise ? all.Min(Percent) : 0,
+            Math.Max(Percent(worst), limit ?? 0) * 1.05,
+            Top,
+            Bottom
+        );
         var cases = flow.Cases.Where(one => one.Buses.Exists(bus => bus.Drop is not null)).ToList();
-        Figure.Write(page, "Voltage profile.", "Each line follows a feeder from its source; an upright step is a transformer.", () =>
-        {
-            var views = cases.ConvertAll(one => (one.Condition, (Action)(() => WriteCase(one, across, down, limit))));
-            Figure.Tabs(page, views, cases.FindIndex(one => one.Condition == worst.Condition));
-            List<(string, string)> legend = [("dot board", "Bus or board"), ("dot", "Device on its own feeder"), ("dot over", "Over its limit")];
-            Figure.Legend(page, legend.Take(all.Exists(bus => bus.Drop > bus.DropLimit) ? 3 : 2));
-        });
+        Figure.Write(
+            page,
+            "Voltage profile.",
+            "Each line follows a feeder from its source; an upright step is a transformer.",
+            () =>
+            {
+                var views = cases.ConvertAll(one => (one.Condition, (Action)(() => WriteCase(one, across, down, limit))));
+                Figure.Tabs(page, views, cases.FindIndex(one => one.Condition == worst.Condition));
+                List<(string, string)> legend =
+                [
+                    ("dot board", "Bus or board"),
+                    ("dot", "Device on its own feeder"),
+                    ("dot over", "Over its limit"),
+                ];
+                Figure.Legend(page, legend.Take(all.Exists(bus => bus.Drop > bus.DropLimit) ? 3 : 2));
+            }
+        );
     }
 
     private static double Percent(BusVoltage bus) => (bus.Drop ?? 0) * 100;
@@ -47,13 +62,18 @@ internal sealed class VoltageChart(Markup page, FlowResult flow)
     private void WriteCase(FlowCase one, Axis across, Axis down, double? limit) =>
         Figure.Svg(page, Bottom + Figure.AxisHeight, $"Voltage profile under {one.Condition}", () =>
         {
-            var spots = one.Buses.Where(bus => bus.Drop is not null).Select(bus => new Spot(bus, across.Pixel(bus.Distance), down.Pixel(Percent(bus)))).ToList();
+            var spots = one
+                .Buses.Where(bus => bus.Drop is not null)
+                .Select(bus => new Spot(bus, across.Pixel(bus.Distance), down.Pixel(Percent(bus))))
+                .ToList();
             across.DrawAcross(page, Top, Bottom, "Cable length from the source [m]");
             down.DrawUpright(page, Left, Right, "Voltage drop [%]");
             if (limit is { } percent)
             {
                 page.Add($"<path class=\"limit\" d=\"M{Left} {down.Pixel(percent)}H{Right}\"/>");
-                page.Add($"<text class=\"limit\" x=\"{Left + 8}\" y=\"{down.Pixel(percent) - 6}\">limit {Words.Short(percent)} %</text>");
+                page.Add(
+                    $"<text class=\"limit\" x=\"{Left + 8}\" y=\"{down.Pixel(percent) - 6}\">limit {Words.Short(percent)} %</text>"
+                );
             }
 
             WriteFeeders(spots);
@@ -77,8 +97,13 @@ internal sealed class VoltageChart(Markup page, FlowResult flow)
     {
         foreach (var (bus, x, y) in spots.OrderBy(spot => spot.Bus.Station.Device.IsBusbar()))
         {
-            var style = bus.Drop > bus.DropLimit ? "dot over" : bus.Station.Device.IsBusbar() ? "dot board" : "dot";
-            page.Add($"<circle class=\"{style}\" cx=\"{x}\" cy=\"{y}\" r=\"4\"><title>{bus.Id}: {Words.Fixed(Percent(bus), 2)} %</title></circle>");
+            var style =
+                bus.Drop > bus.DropLimit ? "dot over"
+                : bus.Station.Device.IsBusbar() ? "dot board"
+                : "dot";
+            page.Add(
+                $"<circle class=\"{style}\" cx=\"{x}\" cy=\"{y}\" r=\"4\"><title>{bus.Id}: {Words.Fixed(Percent(bus), 2)} %</title></circle>"
+            );
         }
     }
 
@@ -91,7 +116,9 @@ internal sealed class VoltageChart(Markup page, FlowResult flow)
             {
                 labelled.Add(spot);
                 var (x, anchor) = spot.X > Right - 110 ? (spot.X - 8, "end") : (spot.X + 8, "start");
-                page.Add($"<text class=\"label halo\" x=\"{x}\" y=\"{spot.Y + 13}\" text-anchor=\"{anchor}\">{Figure.Fit(spot.Bus.Id, 16)}</text>");
+                page.Add(
+                    $"<text class=\"label halo\" x=\"{x}\" y=\"{spot.Y + 13}\" text-anchor=\"{anchor}\">{Figure.Fit(spot.Bus.Id, 16)}</text>"
+                );
             }
         }
     }

@@ -22,7 +22,9 @@ internal sealed record Binding(PropertyDefinition Definition, Heading Heading)
         }
 
         // A unit that Plantwire does not know, as in "price [EUR]", stays part of the name.
-        var own = UnitParser.Parse(heading.Unit).Success ? heading : new Heading(heading.Key with { Name = $"{heading.Name} [{heading.Unit}]" }, "");
+        var own = UnitParser.Parse(heading.Unit).Success
+            ? heading
+            : new Heading(heading.Key with { Name = $"{heading.Name} [{heading.Unit}]" }, "");
         return new Binding(PropertyDefinition.UserDefined(own.Name), own);
     }
 
@@ -43,29 +45,35 @@ internal sealed record Binding(PropertyDefinition Definition, Heading Heading)
         }
 
         var words = $" {Heading.Name.Replace('_', ' ')} ";
-        return kind.Properties
-            .Where(known => known is QuantityDefinition or TypedDefinition<Flag> && known.Name.Length > 2)
-            .Where(known => words.Contains($" {known.Name} ", StringComparison.OrdinalIgnoreCase) && (isAbsent(known) || known == PowerKeys.LoadFactor))
-            .MaxBy(known => known.Name.Length)?.Name;
+        return kind
+            .Properties.Where(known => known is QuantityDefinition or TypedDefinition<Flag> && known.Name.Length > 2)
+            .Where(known =>
+                words.Contains($" {known.Name} ", StringComparison.OrdinalIgnoreCase)
+                && (isAbsent(known) || known == PowerKeys.LoadFactor)
+            )
+            .MaxBy(known => known.Name.Length)
+            ?.Name;
     }
 
-    public Property Property(Value value, SourceLocation? cell) => new(Definition, value)
-    {
-        Level = Heading.Key.Level,
-        Determination = Heading.Key.Determination,
-        Condition = Heading.Key.Condition,
-        Source = cell,
-    };
+    public Property Property(Value value, SourceLocation? cell) =>
+        new(Definition, value)
+        {
+            Level = Heading.Key.Level,
+            Determination = Heading.Key.Determination,
+            Condition = Heading.Key.Condition,
+            Source = cell,
+        };
 
     /// <summary>Reads "power kW" and "length_m".</summary>
     private static Binding? WithUnitInName(Heading heading, Kind kind)
     {
         var split = heading.Unit.Length == 0 ? heading.Name.AsSpan().LastIndexOfAny(' ', '_') : -1;
-        return split > 0
+        return
+            split > 0
             && kind.FindProperty(heading.Name[..split]) is QuantityDefinition quantity
             && UnitParser.Parse(heading.Name[(split + 1)..]).Value is { Symbol.Length: > 0 } unit
             && quantity.MeasureOf(unit) is not null
-                ? new Binding(quantity, heading with { Unit = unit.Symbol })
-                : null;
+            ? new Binding(quantity, heading with { Unit = unit.Symbol })
+            : null;
     }
 }

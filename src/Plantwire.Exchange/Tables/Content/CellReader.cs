@@ -34,7 +34,9 @@ internal sealed class CellReader
         {
             QuantityDefinition => ReadQuantity(cell, unit, place),
             RelationDefinition { IsList: false } => new Names([Words.Tidy(cell.Text)]),
-            TypedDefinition<Names> => new Names(cell.Text.Split([',', ';', '\n']).Select(Words.Tidy).Where(name => name.Length > 0)),
+            TypedDefinition<Names> => new Names(
+                cell.Text.Split([',', ';', '\n']).Select(Words.Tidy).Where(name => name.Length > 0)
+            ),
             TypedDefinition<Flag> => ReadFlag(cell.Text),
             TypedDefinition<Polyline> => PathParser.Parse(cell.Text, unit),
             TypedDefinition<Text> => new Text(cell.Text),
@@ -47,19 +49,23 @@ internal sealed class CellReader
 
         if (cell.Text.StartsWith('=') && problem.Code == Codes.BadValue)
         {
-            problem = problem with { Cause = "is a formula with no stored result. Open the file in a spreadsheet program and save it." };
+            problem = problem with
+            {
+                Cause = "is a formula with no stored result. Open the file in a spreadsheet program and save it.",
+            };
         }
 
         // The mark keeps a doubtful number from being settled by its neighbours in a table that Plantwire writes.
         return new Unreadable(problem.Code == Codes.AmbiguousNumber ? cell.Text + " (?)" : cell.Text, unit, problem);
     }
 
-    private static Parsed<Value> ReadFlag(string text) => Words.Fold(text) switch
-    {
-        "yes" or "y" or "true" or "1" or "x" or "ja" or "j" or "wahr" or "oui" or "on" or "closed" or "nc" => new Flag(true),
-        "no" or "n" or "false" or "0" or "nein" or "falsch" or "non" or "off" or "open" => new Flag(false),
-        _ => new Problem(Codes.BadValue, "is neither yes nor no."),
-    };
+    private static Parsed<Value> ReadFlag(string text) =>
+        Words.Fold(text) switch
+        {
+            "yes" or "y" or "true" or "1" or "x" or "ja" or "j" or "wahr" or "oui" or "on" or "closed" or "nc" => new Flag(true),
+            "no" or "n" or "false" or "0" or "nein" or "falsch" or "non" or "off" or "open" => new Flag(false),
+            _ => new Problem(Codes.BadValue, "is neither yes nor no."),
+        };
 
     /// <summary>In a user's own column, text becomes a number or a date only if it would be written back letter for letter.</summary>
     private static Value ReadFreely(string text)
@@ -69,7 +75,13 @@ internal sealed class CellReader
             return Words.Exact(number) == text && text != "-0" ? new Quantity(number, Unit.None) : new Text(text);
         }
 
-        var isDate = DateTime.TryParseExact(text, ["yyyy-MM-dd", "s"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var moment);
+        var isDate = DateTime.TryParseExact(
+            text,
+            ["yyyy-MM-dd", "s"],
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var moment
+        );
         return isDate && moment.Year > 1900 && new Time(moment) is var time && time.ToString() == text ? time : new Text(text);
     }
 
@@ -82,10 +94,14 @@ internal sealed class CellReader
         }
 
         var number = NumberParser.Split(cell.Text).Number;
-        var isDoubtful = !cell.IsNumber && NumberParser.CouldBeEither(number) && (number.Contains(',') ? mark == DecimalMark.Point : mayUseDecimalComma);
+        var isDoubtful =
+            !cell.IsNumber
+            && NumberParser.CouldBeEither(number)
+            && (number.Contains(',') ? mark == DecimalMark.Point : mayUseDecimalComma);
         if (isDoubtful && doubtedColumns.Add(place.ColumnIndex))
         {
-            var message = $"'{number}' is read as {parsed.Value.MagnitudeText}, and so are its like in this column, but its mark could part "
+            var message =
+                $"'{number}' is read as {parsed.Value.MagnitudeText}, and so are its like in this column, but its mark could part "
                 + "either decimals or thousands. Write numbers without a thousands separator.";
             log.Warn(Codes.AmbiguousNumber, message, place);
         }

@@ -21,17 +21,22 @@ internal sealed class KindResolver(ReadLog log)
             foreach (var entry in rows)
             {
                 var cell = entry.Cell(kindColumn);
-                entry.Kind = cell.Length > 0 && Decides(table.Name, cell) ? Named(cell, table.At(entry.Row, kindColumn)) : table.Name.Kind;
+                entry.Kind =
+                    cell.Length > 0 && Decides(table.Name, cell) ? Named(cell, table.At(entry.Row, kindColumn)) : table.Name.Kind;
                 typeNames.Add((entry, entry.Cell(typeColumn)));
             }
         }
 
-        var types = entries.Where(entry => entry.IsType).DistinctBy(entry => entry.Id, Words.Comparer).ToDictionary(entry => entry.Id, Words.Comparer);
+        var types = entries
+            .Where(entry => entry.IsType)
+            .DistinctBy(entry => entry.Id, Words.Comparer)
+            .ToDictionary(entry => entry.Id, Words.Comparer);
         Spread([.. typeNames.Where(link => types.ContainsKey(link.Type)).Select(link => (link.Entry, types[link.Type]))]);
     }
 
     /// <summary>A refrigeration "plant" in the equipment table is a device, and not the plant's settings.</summary>
-    private static Kind? BuiltIn(string name) => Kinds.Find(name) is { Family: Family.Device or Family.Cableway } kind ? kind : null;
+    private static Kind? BuiltIn(string name) =>
+        Kinds.Find(name) is { Family: Family.Device or Family.Cableway } kind ? kind : null;
 
     private static void Spread(List<(Entry User, Entry Type)> links)
     {
@@ -54,7 +59,11 @@ internal sealed class KindResolver(ReadLog log)
 
         if (Spelling.Nearest(name, Kinds.All.Select(kind => kind.Name).Where(other => BuiltIn(other) is not null)) is { } near)
         {
-            log.Warn(Codes.NearMiss, $"The kind '{name}' is kept as your own, and no study uses it. Did you mean '{near}'?", cell);
+            log.Warn(
+                Codes.NearMiss,
+                $"The kind '{name}' is kept as your own, and no study uses it. Did you mean '{near}'?",
+                cell
+            );
         }
 
         return userKinds[name] = Kind.UserDefined(name);

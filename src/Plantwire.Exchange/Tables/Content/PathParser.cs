@@ -14,26 +14,34 @@ internal static partial class PathParser
         var plain = NumberedLabel().Replace(text.Replace('\u2212', '-'), " ");
         if (MinusAfterDigit().IsMatch(plain))
         {
-            return new Problem(Codes.BadPath, "has a '-' between two numbers, which could be a sign or a separator. Put a space before a sign.");
+            return new Problem(
+                Codes.BadPath,
+                "has a '-' between two numbers, which could be a sign or a separator. Put a space before a sign."
+            );
         }
 
         var numbers = Number().Matches(HasDecimalCommas(plain) ? DecimalComma().Replace(plain, ".") : plain);
         if (numbers.Count == 0 || numbers.Count % 3 != 0)
         {
-            var cause = numbers.Count == 1
-                ? "is one number, not x, y and z. A spreadsheet has likely taken its commas for thousands separators: retype it as text."
-                : $"has {numbers.Count} numbers, but a path needs them in threes (x, y, z).";
+            var cause =
+                numbers.Count == 1
+                    ? "is one number, not x, y and z. A spreadsheet has likely taken its commas for thousands separators: retype it as text."
+                    : $"has {numbers.Count} numbers, but a path needs them in threes (x, y, z).";
             return new Problem(Codes.BadPath, cause);
         }
 
-        var coordinates = numbers.Select(number => double.Parse(number.Groups["number"].ValueSpan, CultureInfo.InvariantCulture)).ToList();
+        var coordinates = numbers
+            .Select(number => double.Parse(number.Groups["number"].ValueSpan, CultureInfo.InvariantCulture))
+            .ToList();
         if (coordinates.Exists(coordinate => Math.Abs(coordinate) > Farthest))
         {
             return new Problem(Codes.BadPath, "has a number too large for a coordinate.");
         }
 
         var unit = UnitOf(numbers, columnUnit);
-        return unit.Success ? new Polyline(coordinates.Chunk(3).Select(xyz => new Point(xyz[0], xyz[1], xyz[2])), unit.Value) : unit.Problem;
+        return unit.Success
+            ? new Polyline(coordinates.Chunk(3).Select(xyz => new Point(xyz[0], xyz[1], xyz[2])), unit.Value)
+            : unit.Problem;
     }
 
     /// <summary>In "0,5 1,25 3" each comma is a decimal mark; in "1,2,3 4,5,6" and "1.5,2,3" none is.</summary>
@@ -70,6 +78,8 @@ internal static partial class PathParser
     [GeneratedRegex("(?<=[0-9]),(?=[0-9])")]
     private static partial Regex DecimalComma();
 
-    [GeneratedRegex(@"(?<number>-?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)(?:[\s)\]]*(?<unit>mm|cm|km|m|ft|in)\b(?!\s*[:=]))?")]
+    [GeneratedRegex(
+        @"(?<number>-?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)(?:[\s)\]]*(?<unit>mm|cm|km|m|ft|in)\b(?!\s*[:=]))?"
+    )]
     private static partial Regex Number();
 }

@@ -21,8 +21,8 @@ internal sealed class Entry(Table table, Row row, string id)
 /// <summary>Makes the objects of a plant from its tables.</summary>
 internal sealed class PlantBuilder(ReadLog log)
 {
-    private readonly Dictionary<Family, Dictionary<string, SourceLocation?>> usedIds =
-        Enum.GetValues<Family>().ToDictionary(family => family, _ => new Dictionary<string, SourceLocation?>(Words.Comparer));
+    private readonly Dictionary<Family, Dictionary<string, SourceLocation?>> usedIds = Enum.GetValues<Family>()
+        .ToDictionary(family => family, _ => new Dictionary<string, SourceLocation?>(Words.Comparer));
 
     private readonly Dictionary<string, string> usedGlobalIds = [];
 
@@ -57,11 +57,19 @@ internal sealed class PlantBuilder(ReadLog log)
             }
             else if (row.Filled.Take(2).ToList() is [var only] && NumberParser.Split(only.Text).Number.Length == 0)
             {
-                log.Warn(Codes.SkippedRow, $"The row has no id and is passed over as a remark: {Words.Quote(only.Text)}.", table.Sheet.At(row));
+                log.Warn(
+                    Codes.SkippedRow,
+                    $"The row has no id and is passed over as a remark: {Words.Quote(only.Text)}.",
+                    table.Sheet.At(row)
+                );
             }
             else
             {
-                log.Stop(Codes.MissingId, "The row has no id. Give it one or, if it is a total or a remark, delete it.", table.At(row, idColumn));
+                log.Stop(
+                    Codes.MissingId,
+                    "The row has no id. Give it one or, if it is a total or a remark, delete it.",
+                    table.At(row, idColumn)
+                );
                 yield return new Entry(table, row, $"({table.Sheet.At(row)})");
             }
         }
@@ -90,7 +98,12 @@ internal sealed class PlantBuilder(ReadLog log)
         var unique = id;
         if (usedIds[family].TryGetValue(id, out var first))
         {
-            log.Stop(Codes.DuplicateId, $"{id}: the id is already used in {first}. Letter case does not tell ids apart.", cell, id);
+            log.Stop(
+                Codes.DuplicateId,
+                $"{id}: the id is already used in {first}. Letter case does not tell ids apart.",
+                cell,
+                id
+            );
             unique = $"{id} (row {cell.Row})";
         }
 

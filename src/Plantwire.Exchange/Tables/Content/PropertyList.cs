@@ -19,7 +19,8 @@ internal sealed class PropertyList(string id, ReadLog log)
         if (!property.Definition.IsUserDefined)
         {
             var first = properties[property.Key];
-            var message = $"{id}: '{property.Heading}' is given twice, as {Words.Quote(first.Value.ToString())} in {first.Source?.Cell} "
+            var message =
+                $"{id}: '{property.Heading}' is given twice, as {Words.Quote(first.Value.ToString())} in {first.Source?.Cell} "
                 + $"and as {Words.Quote(property.Value.ToString())}. Keep one.";
             log.Stop(Codes.DuplicateColumn, message, property.Source, id);
             return;
@@ -31,7 +32,10 @@ internal sealed class PropertyList(string id, ReadLog log)
             number++;
         }
 
-        var renamed = new Binding(PropertyDefinition.UserDefined($"{property.Definition.Name} {number}"), new Heading(property.Key, ""));
+        var renamed = new Binding(
+            PropertyDefinition.UserDefined($"{property.Definition.Name} {number}"),
+            new Heading(property.Key, "")
+        );
         Add(renamed.Property(property.Value, property.Source));
     }
 }

@@ -18,12 +18,17 @@ internal sealed class RowReader
         this.table = table;
         this.log = log;
         kindColumn = table.ColumnNamed(Headings.Kind);
-        columns = [.. table.Columns.Except([table.ColumnNamed(Headings.Id), table.ColumnNamed(Headings.GlobalId)]).OfType<Column>()];
+        columns =
+        [
+            .. table.Columns.Except([table.ColumnNamed(Headings.Id), table.ColumnNamed(Headings.GlobalId)]).OfType<Column>(),
+        ];
         bindings = entries.Select(entry => entry.Kind ?? Kinds.Equipment).Distinct().ToDictionary(kind => kind, Bind);
         var numbers =
             from entry in entries
             from bound in columns.Zip(bindings[entry.Kind ?? Kinds.Equipment])
-            where bound.Second.Definition is QuantityDefinition || (bound.Second.Definition.IsUserDefined && bound.Second.Heading.Unit.Length > 0)
+            where
+                bound.Second.Definition is QuantityDefinition
+                || (bound.Second.Definition.IsUserDefined && bound.Second.Heading.Unit.Length > 0)
             select entry.Row[bound.First.Index];
         cells = new CellReader(numbers, table.Sheet.Separator, log);
     }
@@ -51,9 +56,15 @@ internal sealed class RowReader
     }
 
     /// <summary>A second column headed <c>id</c> must not pass for the id when the plant is written and read again.</summary>
-    private List<Binding> Bind(Kind kind) => columns.ConvertAll(column => Binding.Of(
-        Headings.Is(column.Heading.ToString(), Headings.Id) ? Heading.Parse($"id {SourceLocation.Letters(column.Index)}") : column.Heading,
-        kind));
+    private List<Binding> Bind(Kind kind) =>
+        columns.ConvertAll(column =>
+            Binding.Of(
+                Headings.Is(column.Heading.ToString(), Headings.Id)
+                    ? Heading.Parse($"id {SourceLocation.Letters(column.Index)}")
+                    : column.Heading,
+                kind
+            )
+        );
 
     private void ReportNearMiss(Column column, Binding binding, Kind kind)
     {
@@ -67,8 +78,11 @@ internal sealed class RowReader
 
         if (binding.NearMiss(kind, IsAbsent) is { } meant)
         {
-            var form = kind.FindProperty(meant) is { VariesByCondition: true } ? $" A condition is written as '{meant} @name'." : "";
-            var message = $"The column '{column.Heading}' is kept as your own, and no study reads it. Did you mean '{meant}'?{form}";
+            var form = kind.FindProperty(meant) is { VariesByCondition: true }
+                ? $" A condition is written as '{meant} @name'."
+                : "";
+            var message =
+                $"The column '{column.Heading}' is kept as your own, and no study reads it. Did you mean '{meant}'?{form}";
             log.Warn(Codes.NearMiss, message, table.At(table.HeadingRow, column));
         }
     }

@@ -12,16 +12,24 @@ internal static class SettingsReader
         {
             if (table.ColumnNamed(Headings.Value) is not { } values)
             {
-                log.Stop(Codes.MissingId, "The plant table needs the headings 'setting' and 'value'.", table.Sheet.At(table.HeadingRow));
+                log.Stop(
+                    Codes.MissingId,
+                    "The plant table needs the headings 'setting' and 'value'.",
+                    table.Sheet.At(table.HeadingRow)
+                );
                 continue;
             }
 
-            var numbers = table.Rows.Where(row => BindingOf(table, row).Definition is QuantityDefinition).Select(row => row[values.Index]);
+            var numbers = table
+                .Rows.Where(row => BindingOf(table, row).Definition is QuantityDefinition)
+                .Select(row => row[values.Index]);
             var cells = new CellReader(numbers, table.Sheet.Separator, log);
             table.Rows.ForEach(row => ReadRow(table, row, cells, properties, log));
         }
 
-        return properties.Items.Any() ? new PlantObject(Kinds.Plant, Kinds.Plant.Name, properties.Items) { Source = tables[0].Sheet.Location } : null;
+        return properties.Items.Any()
+            ? new PlantObject(Kinds.Plant, Kinds.Plant.Name, properties.Items) { Source = tables[0].Sheet.Location }
+            : null;
     }
 
     private static Binding BindingOf(Table table, Row row)
@@ -45,9 +53,10 @@ internal static class SettingsReader
         foreach (var column in table.Columns.Where(column => !names.Contains(column) && !row[column.Index].IsEmpty))
         {
             // Any other column, such as remarks, is kept under the setting's name and its own.
-            var binding = column == table.ColumnNamed(Headings.Value)
-                ? setting
-                : Binding.Of(Heading.Parse($"{column.Heading.Name} on {setting.Heading.Name}"), Kinds.Plant);
+            var binding =
+                column == table.ColumnNamed(Headings.Value)
+                    ? setting
+                    : Binding.Of(Heading.Parse($"{column.Heading.Name} on {setting.Heading.Name}"), Kinds.Plant);
             if (cells.Read(row[column.Index], binding, table.At(row, column)) is { } value)
             {
                 properties.Add(binding.Property(value, table.At(row, column)));

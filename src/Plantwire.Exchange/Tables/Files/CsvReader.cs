@@ -42,7 +42,10 @@ internal sealed partial class CsvReader(string text, char separator)
     {
         var rows = new CsvReader(text, separator).Rows().Take(RowsSampled).Where(row => row.Cells.Length > 1).ToList();
         var headings = rows.Where(row => row.Cells.Any(cell => Headings.IsKey(cell.Text))).Select(Headings.CountKnown);
-        return (headings.DefaultIfEmpty().Max(), rows.CountBy(row => row.Cells.Length).Select(width => width.Value).DefaultIfEmpty().Max());
+        return (
+            headings.DefaultIfEmpty().Max(),
+            rows.CountBy(row => row.Cells.Length).Select(width => width.Value).DefaultIfEmpty().Max()
+        );
     }
 
     [GeneratedRegex("""\A"?sep=(.)"?[ ;,\t]*(?=[\r\n]|\z)""", RegexOptions.IgnoreCase)]
@@ -58,8 +61,7 @@ internal sealed partial class CsvReader(string text, char separator)
             do
             {
                 cells.Add(new Cell(FormulaGuard.Remove(NextCell().Trim())));
-            }
-            while (Skip(separator));
+            } while (Skip(separator));
 
             Skip('\r');
             Skip('\n');
@@ -79,9 +81,7 @@ internal sealed partial class CsvReader(string text, char separator)
 
     private string NextCell()
     {
-        while (Skip(' '))
-        {
-        }
+        while (Skip(' ')) { }
 
         var start = position;
         if (!Skip('"'))

@@ -23,13 +23,14 @@ internal static class CsvWriter
         return Ascii.IsValid(bytes) ? bytes : [.. Encoding.UTF8.Preamble, .. bytes];
     }
 
-    private static string Format(object? cell) => cell switch
-    {
-        double number => Words.Exact(number),
-        DateTime moment => new Time(moment).ToString(),
-        string text => Quote(FormulaGuard.Add(text)),
-        _ => "",
-    };
+    private static string Format(object? cell) =>
+        cell switch
+        {
+            double number => Words.Exact(number),
+            DateTime moment => new Time(moment).ToString(),
+            string text => Quote(FormulaGuard.Add(text)),
+            _ => "",
+        };
 
     private static string Quote(string text) =>
         text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;

@@ -6,10 +6,22 @@ namespace Plantwire.Exchange.Tables;
 /// <summary>Opens the files of a plant as sheets.</summary>
 internal sealed class SheetFiles(ReadLog log, Encoding? legacyEncoding)
 {
-    private static readonly HashSet<string> Extensions = new(StringComparer.OrdinalIgnoreCase) { ".csv", ".tsv", ".xlsx", ".xlsm", ".xls" };
+    private static readonly HashSet<string> Extensions = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ".csv",
+        ".tsv",
+        ".xlsx",
+        ".xlsm",
+        ".xls",
+    };
 
     /// <summary>Spreadsheets that cannot be read, but that a user would expect to count.</summary>
-    private static readonly HashSet<string> OtherSpreadsheets = new(StringComparer.OrdinalIgnoreCase) { ".ods", ".xlsb", ".numbers" };
+    private static readonly HashSet<string> OtherSpreadsheets = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ".ods",
+        ".xlsb",
+        ".numbers",
+    };
 
     static SheetFiles() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -46,10 +58,18 @@ internal sealed class SheetFiles(ReadLog log, Encoding? legacyEncoding)
     {
         try
         {
-            var files = Directory.GetFiles(folder).Where(file => !IsByProduct(Path.GetFileName(file))).Order(StringComparer.OrdinalIgnoreCase).ToList();
+            var files = Directory
+                .GetFiles(folder)
+                .Where(file => !IsByProduct(Path.GetFileName(file)))
+                .Order(StringComparer.OrdinalIgnoreCase)
+                .ToList();
             foreach (var file in files.Where(IsInOtherFormat))
             {
-                log.Warn(Codes.UnknownTable, "This file is not read. If it is a table, save it as .csv or .xlsx.", new(Path.GetFileName(file)));
+                log.Warn(
+                    Codes.UnknownTable,
+                    "This file is not read. If it is a table, save it as .csv or .xlsx.",
+                    new(Path.GetFileName(file))
+                );
             }
 
             return files.FindAll(file => Extensions.Contains(Path.GetExtension(file)));
@@ -63,7 +83,10 @@ internal sealed class SheetFiles(ReadLog log, Encoding? legacyEncoding)
 
     private static bool IsInOtherFormat(string file) =>
         !Extensions.Contains(Path.GetExtension(file))
-        && (OtherSpreadsheets.Contains(Path.GetExtension(file)) || TableName.Find(Path.GetFileName(file).Split('.')[0]) is not null);
+        && (
+            OtherSpreadsheets.Contains(Path.GetExtension(file))
+            || TableName.Find(Path.GetFileName(file).Split('.')[0]) is not null
+        );
 
     private List<Sheet> OpenFile(string path)
     {
@@ -80,7 +103,9 @@ internal sealed class SheetFiles(ReadLog log, Encoding? legacyEncoding)
                 return WorkbookReader.Read(bytes, location, log);
             }
 
-            return TextDecoder.Decode(bytes, legacyEncoding, location, log) is { } text ? [CsvReader.Read(text, location, log)] : [];
+            return TextDecoder.Decode(bytes, legacyEncoding, location, log) is { } text
+                ? [CsvReader.Read(text, location, log)]
+                : [];
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {

@@ -66,7 +66,10 @@ internal static class SpoiltCells
             var formula = cell.Elements().FirstOrDefault(child => child.Name.LocalName == "f");
             var result = cell.Elements().FirstOrDefault(child => child.Name.LocalName is "v" or "is");
             var isCalculated = result is not null && (result.Value.Length > 0 || Attribute(cell, "t") == "str");
-            var text = Attribute(cell, "t") == "e" ? result?.Value : formula is null || isCalculated ? null : "=" + formula.Value;
+            var text =
+                Attribute(cell, "t") == "e" ? result?.Value
+                : formula is null || isCalculated ? null
+                : "=" + formula.Value;
             var address = Attribute(cell, "r");
             if (text is not null && address.AsSpan().IndexOfAnyInRange('0', '9') is > 0 and <= 3 and var digits)
             {

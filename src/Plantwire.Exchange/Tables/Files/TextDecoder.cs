@@ -29,13 +29,21 @@ internal static class TextDecoder
         {
             var first = text.AsSpan().IndexOfAnyExceptInRange('\0', '\x7F');
             var sample = Words.Quote(text[Math.Max(0, first - 8)..Math.Min(text.Length, first + 8)]);
-            var message = $"The file is not UTF-8 and is read as Windows-1252, which gives {sample}. "
+            var message =
+                $"The file is not UTF-8 and is read as Windows-1252, which gives {sample}. "
                 + "If that is wrong, save it as UTF-8 or name its code page with --encoding.";
             log.Warn(Codes.Encoding, message, file with { Row = LineAt(text, first) });
         }
         else if (text.IndexOf('\uFFFD') is >= 0 and var broken)
         {
-            log.Warn(Codes.Encoding, "The file has damaged characters, shown as \uFFFD.", file with { Row = LineAt(text, broken) });
+            log.Warn(
+                Codes.Encoding,
+                "The file has damaged characters, shown as \uFFFD.",
+                file with
+                {
+                    Row = LineAt(text, broken),
+                }
+            );
         }
 
         return text;
@@ -55,6 +63,8 @@ internal static class TextDecoder
         }
 
         var many = start.Length / 8;
-        return odd > many && odd > 10 * even ? Encoding.Unicode : even > many && even > 10 * odd ? Encoding.BigEndianUnicode : null;
+        return odd > many && odd > 10 * even ? Encoding.Unicode
+            : even > many && even > 10 * odd ? Encoding.BigEndianUnicode
+            : null;
     }
 }

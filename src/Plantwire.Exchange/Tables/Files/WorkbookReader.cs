@@ -20,12 +20,15 @@ internal static partial class WorkbookReader
             {
                 var rows = Rows(reader, spoilt[reader.Name].ToLookup(cell => cell.Row));
                 sheets.Add(new Sheet(new SourceLocation(file.File, reader.Name), rows));
-            }
-            while (reader.NextResult());
+            } while (reader.NextResult());
 
             if (!bytes.AsSpan().StartsWith("PK"u8))
             {
-                log.Warn(Codes.UnreadableFile, "In the old .xls format, cells such as #REF! are read as empty. Save it as .xlsx to be sure.", file);
+                log.Warn(
+                    Codes.UnreadableFile,
+                    "In the old .xls format, cells such as #REF! are read as empty. Save it as .xlsx to be sure.",
+                    file
+                );
             }
 
             return sheets;
@@ -37,7 +40,11 @@ internal static partial class WorkbookReader
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {
             // A damaged file can make the zip, XML or BIFF layer throw almost anything.
-            log.Stop(Codes.UnreadableFile, $"The file is damaged, cut short or no Excel workbook ({fault.Message.TrimEnd('.')}).", file);
+            log.Stop(
+                Codes.UnreadableFile,
+                $"The file is damaged, cut short or no Excel workbook ({fault.Message.TrimEnd('.')}).",
+                file
+            );
         }
 
         return [];
@@ -77,23 +84,27 @@ internal static partial class WorkbookReader
             for (var place = top + 1; place < rows.Count && rows[place].Number <= merge.ToRow + 1; place++)
             {
                 var row = rows[place];
-                var cells = Enumerable.Range(0, Math.Max(row.Cells.Length, merge.FromColumn + 1))
+                var cells = Enumerable
+                    .Range(0, Math.Max(row.Cells.Length, merge.FromColumn + 1))
                     .Select(column => column == merge.FromColumn ? rows[top][column] : row[column]);
                 rows[place] = row with { Cells = [.. cells] };
             }
         }
     }
 
-    private static Cell CellAt(IExcelDataReader reader, int column) => reader.GetValue(column) switch
-    {
-        null => Cell.Empty,
-        string text => new Cell(text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').Trim()),
-        double number => NumberCell(number, reader.GetNumberFormatString(column)),
-        int number => NumberCell(number, reader.GetNumberFormatString(column)),
-        bool flag => new Cell(flag ? "TRUE" : "FALSE"),
-        DateTime moment => new Cell(new Time(moment.AddMilliseconds(500)).ToString().Replace("T00:00:00", "", StringComparison.Ordinal)),
-        var other => new Cell(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
-    };
+    private static Cell CellAt(IExcelDataReader reader, int column) =>
+        reader.GetValue(column) switch
+        {
+            null => Cell.Empty,
+            string text => new Cell(text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').Trim()),
+            double number => NumberCell(number, reader.GetNumberFormatString(column)),
+            int number => NumberCell(number, reader.GetNumberFormatString(column)),
+            bool flag => new Cell(flag ? "TRUE" : "FALSE"),
+            DateTime moment => new Cell(
+                new Time(moment.AddMilliseconds(500)).ToString().Replace("T00:00:00", "", StringComparison.Ordinal)
+            ),
+            var other => new Cell(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
+        };
 
     /// <summary>A cell that shows 95% holds 0.95. Under a heading in % that must not become 0.95 %.</summary>
     private static Cell NumberCell(double number, string? format) =>
@@ -101,8 +112,10 @@ internal static partial class WorkbookReader
             ? new Cell($"{Words.Exact(Words.Significant(number * 100, 15))} %", IsNumber: true)
             : new Cell(Words.Exact(number), IsNumber: true);
 
-    [GeneratedRegex("""
-        "[^"]*"|[\\_*].
-        """)]
+    [GeneratedRegex(
+        """
+            "[^"]*"|[\\_*].
+            """
+    )]
     private static partial Regex Literals();
 }

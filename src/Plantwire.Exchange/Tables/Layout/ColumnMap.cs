@@ -30,8 +30,12 @@ internal sealed class ColumnMap(string source, TableName table, SourceLocation l
                     continue;
                 }
 
-                maps.TryAdd((source.ToUpperInvariant(), name), new ColumnMap(source, name, table.At(row, table.ColumnNamed("source"))));
-                maps[(source.ToUpperInvariant(), name)].Add(Cell("heading"), Cell("column"), table.At(row, table.ColumnNamed("heading")), log);
+                maps.TryAdd(
+                    (source.ToUpperInvariant(), name),
+                    new ColumnMap(source, name, table.At(row, table.ColumnNamed("source")))
+                );
+                maps[(source.ToUpperInvariant(), name)]
+                    .Add(Cell("heading"), Cell("column"), table.At(row, table.ColumnNamed("heading")), log);
             }
         }
 
@@ -60,19 +64,30 @@ internal sealed class ColumnMap(string source, TableName table, SourceLocation l
         if (!HasSource)
         {
             var names = sheets.SelectMany(sheet => new[] { sheet.Location.File, sheet.Location.Sheet }).OfType<string>();
-            log.Stop(Codes.BadMap, $"The plant has no file or sheet {Words.Quote(source)}.{Spelling.Suggest(source, names)}", location);
+            log.Stop(
+                Codes.BadMap,
+                $"The plant has no file or sheet {Words.Quote(source)}.{Spelling.Suggest(source, names)}",
+                location
+            );
             return;
         }
 
         foreach (var (written, column, row) in entries.Where(entry => !found.Contains(entry.Key)).Select(entry => entry.Value))
         {
-            log.Findings.Add(Finding.Error(Codes.BadMap, $"{source} has no heading {Words.Quote(written)}, so '{column}' is not read.", row));
+            log.Findings.Add(
+                Finding.Error(Codes.BadMap, $"{source} has no heading {Words.Quote(written)}, so '{column}' is not read.", row)
+            );
         }
     }
 
     private void Add(string written, string column, SourceLocation row, ReadLog log)
     {
-        if (written.Length > 0 && column.Length > 0 && !entries.TryAdd(Words.Fold(written), (written, column, row)) && ColumnFor(written) != column)
+        if (
+            written.Length > 0
+            && column.Length > 0
+            && !entries.TryAdd(Words.Fold(written), (written, column, row))
+            && ColumnFor(written) != column
+        )
         {
             log.Stop(Codes.BadMap, $"{Words.Quote(written)} is mapped to both '{ColumnFor(written)}' and '{column}'.", row);
         }

@@ -13,7 +13,14 @@ internal static class Headings
 
     private static readonly HashSet<string> Known =
     [
-        Id, Kind, Setting, Value, "source", "table", "heading", "column",
+        Id,
+        Kind,
+        Setting,
+        Value,
+        "source",
+        "table",
+        "heading",
+        "column",
         .. Kinds.All.SelectMany(kind => kind.Properties).Distinct().Select(definition => Words.Fold(definition.Name)),
     ];
 
@@ -25,5 +32,6 @@ internal static class Headings
     /// <summary>True for the one heading that a table cannot do without.</summary>
     public static bool IsKey(string text) => Words.Fold(text) is Id or Setting or "heading" || IsTag(text);
 
-    public static int CountKnown(Row row) => row.Filled.Count(cell => IsTag(cell.Text) || Known.Contains(Words.Fold(Heading.Parse(cell.Text).Name)));
+    public static int CountKnown(Row row) =>
+        row.Filled.Count(cell => IsTag(cell.Text) || Known.Contains(Words.Fold(Heading.Parse(cell.Text).Name)));
 }

@@ -7,7 +7,10 @@ internal sealed class SheetLayout(Sheet sheet, TableName name, ColumnMap? map, R
 {
     private const int MostTitleRows = 50;
 
-    private string Key => name == TableName.Settings ? Headings.Setting : name == TableName.Columns ? "heading" : Headings.Id;
+    private string Key =>
+        name == TableName.Settings ? Headings.Setting
+        : name == TableName.Columns ? "heading"
+        : Headings.Id;
 
     /// <summary>Null if no row has the table's key heading.</summary>
     public Table? Read(bool mustExist)
@@ -18,7 +21,8 @@ internal sealed class SheetLayout(Sheet sheet, TableName name, ColumnMap? map, R
             if (mustExist)
             {
                 var likeliest = sheet.Rows.Take(MostTitleRows).MaxBy(row => (Likeness(row), row.Filled.Count())) ?? sheet.Rows[0];
-                var message = $"No heading is '{Key}', which the {name.Name} table needs. This row has "
+                var message =
+                    $"No heading is '{Key}', which the {name.Name} table needs. This row has "
                     + $"{Words.List(likeliest.Filled.Select(cell => Words.Quote(cell.Text)))}. Rename one, or map it in a columns table.";
                 log.Stop(Codes.MissingId, message, sheet.At(likeliest));
             }
@@ -29,7 +33,11 @@ internal sealed class SheetLayout(Sheet sheet, TableName name, ColumnMap? map, R
         var titles = sheet.Rows.IndexOf(headingRow);
         if (titles > 0)
         {
-            log.Note(Codes.SkippedRow, $"{Words.Count(titles, "title row")} above the headings {(titles == 1 ? "is" : "are")} passed over.", sheet.At(sheet.Rows[0]));
+            log.Note(
+                Codes.SkippedRow,
+                $"{Words.Count(titles, "title row")} above the headings {(titles == 1 ? "is" : "are")} passed over.",
+                sheet.At(sheet.Rows[0])
+            );
         }
 
         // Printed lists repeat their headings on each page.
@@ -38,7 +46,8 @@ internal sealed class SheetLayout(Sheet sheet, TableName name, ColumnMap? map, R
         return new Table(name, sheet, headingRow, Columns(headingRow, rows), rows);
     }
 
-    private bool IsKey(string written) => Headings.Is(map?.ColumnFor(written) ?? written, Key) || (Key == Headings.Id && Headings.IsTag(written));
+    private bool IsKey(string written) =>
+        Headings.Is(map?.ColumnFor(written) ?? written, Key) || (Key == Headings.Id && Headings.IsTag(written));
 
     private int Likeness(Row row) => Headings.CountKnown(row) + row.Filled.Count(cell => map?.ColumnFor(cell.Text) is not null);
 
@@ -47,8 +56,13 @@ internal sealed class SheetLayout(Sheet sheet, TableName name, ColumnMap? map, R
         var width = rows.Append(headingRow).Max(row => row.Cells.Length);
         var columns = Enumerable.Range(0, width).Select(index => ColumnAt(index, Words.Tidy(headingRow[index].Text))).ToList();
         var mapped = columns.Where(column => column.IsMapped).Select(column => column.Heading.Key).ToHashSet();
-        columns = columns.ConvertAll(column => column.IsMapped || !mapped.Contains(column.Heading.Key) ? column : SetAside(column));
-        if (!columns.Exists(column => Headings.Is(column.Heading.ToString(), Key)) && columns.Find(column => Headings.IsTag(column.Written)) is { } tag)
+        columns = columns.ConvertAll(column =>
+            column.IsMapped || !mapped.Contains(column.Heading.Key) ? column : SetAside(column)
+        );
+        if (
+            !columns.Exists(column => Headings.Is(column.Heading.ToString(), Key))
+            && columns.Find(column => Headings.IsTag(column.Written)) is { } tag
+        )
         {
             columns[tag.Index] = tag with { Heading = Heading.Parse(Headings.Id) };
         }
@@ -58,7 +72,10 @@ internal sealed class SheetLayout(Sheet sheet, TableName name, ColumnMap? map, R
 
     /// <summary>The map has given this column's name to another, so this one is kept as the user's own.</summary>
     private static Column SetAside(Column column) =>
-        column with { Heading = column.Heading with { Key = column.Heading.Key with { Name = $"unmapped {column.Heading.Name}" } } };
+        column with
+        {
+            Heading = column.Heading with { Key = column.Heading.Key with { Name = $"unmapped {column.Heading.Name}" } },
+        };
 
     private Column ColumnAt(int index, string written)
     {
@@ -70,11 +87,22 @@ internal sealed class SheetLayout(Sheet sheet, TableName name, ColumnMap? map, R
 
         map.MarkFound(written);
         var heading = Heading.Parse(target);
-        var ownUnitFits = heading.Unit.Length == 0 && Kinds.All.Any(kind => kind.FindProperty(heading.Name) is QuantityDefinition or TypedDefinition<Polyline>);
-        if (heading.Unit.Length > 0 && UnitParser.Parse(heading.Unit).Value is { } mapUnit && UnitParser.Parse(own.Unit).Value is { } ownUnit
-            && own.Unit.Length > 0 && (mapUnit.Dimension != ownUnit.Dimension || Math.Abs((mapUnit.ToSi(1) / ownUnit.ToSi(1)) - 1) > 1e-9))
+        var ownUnitFits =
+            heading.Unit.Length == 0
+            && Kinds.All.Any(kind => kind.FindProperty(heading.Name) is QuantityDefinition or TypedDefinition<Polyline>);
+        if (
+            heading.Unit.Length > 0
+            && UnitParser.Parse(heading.Unit).Value is { } mapUnit
+            && UnitParser.Parse(own.Unit).Value is { } ownUnit
+            && own.Unit.Length > 0
+            && (mapUnit.Dimension != ownUnit.Dimension || Math.Abs((mapUnit.ToSi(1) / ownUnit.ToSi(1)) - 1) > 1e-9)
+        )
         {
-            log.Warn(Codes.BadMap, $"The heading {Words.Quote(written)} says {ownUnit}, but the map says {mapUnit}, which is used.", sheet.Location);
+            log.Warn(
+                Codes.BadMap,
+                $"The heading {Words.Quote(written)} says {ownUnit}, but the map says {mapUnit}, which is used.",
+                sheet.Location
+            );
         }
 
         return new Column(index, written, ownUnitFits ? heading with { Unit = own.Unit } : heading, IsMapped: true);
@@ -94,18 +122,30 @@ internal sealed class SheetLayout(Sheet sheet, TableName name, ColumnMap? map, R
         {
             if (row.Cells.Skip(width).Any(cell => !cell.IsEmpty) || (!allAlike && separator == ',' && MayHoldDecimalComma(row)))
             {
-                var message = $"The row has {row.Cells.Length} cells, but there are {width} headings. "
+                var message =
+                    $"The row has {row.Cells.Length} cells, but there are {width} headings. "
                     + $"A cell that holds '{separator}', such as a decimal or a list, needs quotation marks around it.";
                 log.Stop(Codes.BadRow, message, sheet.At(row));
             }
         }
 
-        if (rows is [.. var earlier, var last] && last.Cells.Length < width && last.Filled.Count() > 1 && earlier.TrueForAll(row => row.Cells.Length >= width))
+        if (
+            rows is [.. var earlier, var last]
+            && last.Cells.Length < width
+            && last.Filled.Count() > 1
+            && earlier.TrueForAll(row => row.Cells.Length >= width)
+        )
         {
-            log.Warn(Codes.BadRow, $"The last row has {last.Cells.Length} of {width} cells. Is the file cut short?", sheet.At(last));
+            log.Warn(
+                Codes.BadRow,
+                $"The last row has {last.Cells.Length} of {width} cells. Is the file cut short?",
+                sheet.At(last)
+            );
         }
     }
 
     private static bool MayHoldDecimalComma(Row row) =>
-        row.Cells.Zip(row.Cells.Skip(1)).Any(pair => pair is ({ Text: [.., >= '0' and <= '9'] }, { Text: [>= '0' and <= '9', ..] }));
+        row
+            .Cells.Zip(row.Cells.Skip(1))
+            .Any(pair => pair is ({ Text: [.., >= '0' and <= '9'] }, { Text: [>= '0' and <= '9', ..] }));
 }

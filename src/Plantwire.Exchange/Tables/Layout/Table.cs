@@ -12,7 +12,13 @@ internal sealed record Table(TableName Name, Sheet Sheet, Row HeadingRow, List<C
 
     public Column? ColumnNamed(string name) => Columns.Find(column => Headings.Is(column.Heading.ToString(), name));
 
-    public SourceLocation At(Row row, Column? column) => column is null
-        ? Sheet.At(row)
-        : Sheet.Location with { Row = row.Number, Column = column.Written, ColumnIndex = column.Index };
+    public SourceLocation At(Row row, Column? column) =>
+        column is null
+            ? Sheet.At(row)
+            : Sheet.Location with
+            {
+                Row = row.Number,
+                Column = column.Written,
+                ColumnIndex = column.Index,
+            };
 }

@@ -23,24 +23,35 @@ internal sealed class TableFinder(ReadLog log)
     private static TableName? OwnName(Sheet sheet) => TableName.Find(sheet.Location.Sheet ?? sheet.FileStem);
 
     /// <summary>A workbook named plant.xlsx is a whole plant, and its odd sheets are not settings.</summary>
-    private static TableName? NameOf(Sheet sheet) => OwnName(sheet) ?? TableName.Find(sheet.FileStem) switch
-    {
-        var name when name == TableName.Settings && !sheet.Rows.Exists(row => row.Cells.Any(cell => Headings.Is(cell.Text, Headings.Setting))) => null,
-        var name => name,
-    };
+    private static TableName? NameOf(Sheet sheet) =>
+        OwnName(sheet)
+        ?? TableName.Find(sheet.FileStem) switch
+        {
+            var name
+                when name == TableName.Settings
+                    && !sheet.Rows.Exists(row => row.Cells.Any(cell => Headings.Is(cell.Text, Headings.Setting))) => null,
+            var name => name,
+        };
 
     /// <summary>Where a name or map holds for a whole workbook, it is enough that one of its sheets is that table.</summary>
     private List<Table> FindInFile(List<Sheet> sheets, List<ColumnMap> maps)
     {
         var tables = new List<Table>();
         var filled = sheets.Count(sheet => sheet.Rows.Count > 0);
-        var hasNamedSheet = sheets.Exists(sheet => sheet.Rows.Count > 0 && OwnName(sheet) is { } name && name == TableName.Find(sheet.FileStem));
+        var hasNamedSheet = sheets.Exists(sheet =>
+            sheet.Rows.Count > 0 && OwnName(sheet) is { } name && name == TableName.Find(sheet.FileStem)
+        );
         var unread = new List<Sheet>();
         foreach (var sheet in sheets)
         {
             var covering = maps.FindAll(map => map.Covers(sheet));
-            var laid = covering.Select(map => Lay(sheet, map.Table, map, filled == 1 || !map.CoversWholeFile(sheet))).OfType<Table>().ToList();
-            var mayGoByName = laid.Count == 0 && (covering.Count == 0 || (filled > 1 && covering.TrueForAll(map => map.CoversWholeFile(sheet))));
+            var laid = covering
+                .Select(map => Lay(sheet, map.Table, map, filled == 1 || !map.CoversWholeFile(sheet)))
+                .OfType<Table>()
+                .ToList();
+            var mayGoByName =
+                laid.Count == 0
+                && (covering.Count == 0 || (filled > 1 && covering.TrueForAll(map => map.CoversWholeFile(sheet))));
             if (mayGoByName && (hasNamedSheet ? OwnName(sheet) : NameOf(sheet)) is { } name)
             {
                 laid.AddRange(new[] { Lay(sheet, name, null, filled == 1 || OwnName(sheet) is not null) }.OfType<Table>());
@@ -57,13 +68,23 @@ internal sealed class TableFinder(ReadLog log)
 
     private void ReportUnread(Sheet sheet)
     {
-        if (log.Findings.Exists(finding => finding.Code == Codes.MissingId && finding.Source?.File == sheet.Location.File && finding.Source.Sheet == sheet.Location.Sheet))
+        if (
+            log.Findings.Exists(finding =>
+                finding.Code == Codes.MissingId
+                && finding.Source?.File == sheet.Location.File
+                && finding.Source.Sheet == sheet.Location.Sheet
+            )
+        )
         {
             return;
         }
 
         var hint = Spelling.Suggest(sheet.Location.Sheet ?? sheet.FileStem, TableName.All);
-        log.Warn(Codes.UnknownTable, $"This is not read: no table has its name, or it has no 'id' column. A columns table can map it.{hint}", sheet.Location);
+        log.Warn(
+            Codes.UnknownTable,
+            $"This is not read: no table has its name, or it has no 'id' column. A columns table can map it.{hint}",
+            sheet.Location
+        );
     }
 
     private void ReportEmpty(List<Sheet> sheets)

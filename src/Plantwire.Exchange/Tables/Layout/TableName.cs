@@ -12,10 +12,13 @@ internal sealed record TableName(string Name, Kind? Kind)
 
     public static IEnumerable<string> All => [Types.Name, Columns.Name, .. Kinds.All.Select(kind => kind.Table)];
 
-    public static TableName? Find(string name) => Words.Fold(name) switch
-    {
-        "types" or "type" => Types,
-        "columns" => Columns,
-        _ => Kinds.Find(name) is not { } kind ? null : kind == Kinds.Equipment ? Equipment : new TableName(kind.Table, kind),
-    };
+    public static TableName? Find(string name) =>
+        Words.Fold(name) switch
+        {
+            "types" or "type" => Types,
+            "columns" => Columns,
+            _ => Kinds.Find(name) is not { } kind ? null
+            : kind == Kinds.Equipment ? Equipment
+            : new TableName(kind.Table, kind),
+        };
 }

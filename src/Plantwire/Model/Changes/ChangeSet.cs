@@ -48,9 +48,10 @@ public sealed class ChangeSet(IEnumerable<Change> changes)
             return null;
         }
 
-        string Mend(string name) => plant.Resolve(item, relation, name) is var (target, terminal) && target == subject
-            ? newId + (terminal is null ? "" : $":{terminal}")
-            : name;
+        string Mend(string name) =>
+            plant.Resolve(item, relation, name) is var (target, terminal) && target == subject
+                ? newId + (terminal is null ? "" : $":{terminal}")
+                : name;
 
         var mended = new Names(names.Items.Select(Mend));
         return mended.Items.SequenceEqual(names.Items) ? null : property.With(mended);

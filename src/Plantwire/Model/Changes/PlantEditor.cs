@@ -4,7 +4,9 @@ namespace Plantwire.Model;
 internal sealed class PlantEditor(Plant plant)
 {
     private readonly List<PlantObject?> objects = [.. plant.Objects];
-    private readonly Dictionary<string, int> places = plant.Objects.Index().ToDictionary(entry => entry.Item.GlobalId, entry => entry.Index);
+    private readonly Dictionary<string, int> places = plant
+        .Objects.Index()
+        .ToDictionary(entry => entry.Item.GlobalId, entry => entry.Index);
 
     public Plant Apply(ChangeSet changes)
     {
@@ -31,7 +33,8 @@ internal sealed class PlantEditor(Plant plant)
         if (!Same(present, change.Before))
         {
             throw new InvalidOperationException(
-                $"{current.Id}: '{change.Key}' is '{present?.Value}', but the change was made for '{change.Before?.Value}'.");
+                $"{current.Id}: '{change.Key}' is '{present?.Value}', but the change was made for '{change.Before?.Value}'."
+            );
         }
 
         var edited = present is null
@@ -70,7 +73,8 @@ internal sealed class PlantEditor(Plant plant)
         if (!places.TryAdd(item.GlobalId, objects.Count))
         {
             throw new InvalidOperationException(
-                $"{item} has the global id of {objects[places[item.GlobalId]]}. Give it another id, or a global id of its own.");
+                $"{item} has the global id of {objects[places[item.GlobalId]]}. Give it another id, or a global id of its own."
+            );
         }
 
         objects.Add(item);

@@ -13,14 +13,9 @@ internal sealed class RelationChecks(Plant plant)
             from property in item.Properties
             where property is { Definition: RelationDefinition, Value: Names, Determination: Determination.Specified }
             from name in ((Names)property.Value).Items
-            select new Link(item, (RelationDefinition)property.Definition, name, property.Source)).ToList();
-        return
-        [
-            .. links.Select(Check).OfType<Finding>(),
-            .. UndefinedTypes(links),
-            .. Cycles(Keys.Parent),
-            .. Cycles(Keys.Type),
-        ];
+            select new Link(item, (RelationDefinition)property.Definition, name, property.Source)
+        ).ToList();
+        return [.. links.Select(Check).OfType<Finding>(), .. UndefinedTypes(links), .. Cycles(Keys.Parent), .. Cycles(Keys.Type)];
     }
 
     private Finding? Check(Link link)
@@ -30,8 +25,13 @@ internal sealed class RelationChecks(Plant plant)
             return Missing(link);
         }
 
-        var wanted = link.Relation == Keys.Type && target.Kind != Kinds.Equipment ? link.Item.Kind.Name : link.Relation.TargetKind;
-        if (wanted is not null && !Words.Same(target.Kind.Name, wanted) && !Interchangeable(link.Item.Kind, target.Kind, link.Relation))
+        var wanted =
+            link.Relation == Keys.Type && target.Kind != Kinds.Equipment ? link.Item.Kind.Name : link.Relation.TargetKind;
+        if (
+            wanted is not null
+            && !Words.Same(target.Kind.Name, wanted)
+            && !Interchangeable(link.Item.Kind, target.Kind, link.Relation)
+        )
         {
             return link.Error(Codes.WrongKind, $"is of the kind '{target.Kind}', not '{wanted}'.");
         }
@@ -39,7 +39,10 @@ internal sealed class RelationChecks(Plant plant)
         var terminals = plant.NamesIn(target, Keys.Terminals);
         return terminal is null || terminals.IsEmpty || terminals.Contains(terminal, Words.Comparer)
             ? null
-            : link.Error(Codes.UnknownTerminal, $"names a terminal that {target.Id} does not have. It has {Words.List(terminals, 12)}.");
+            : link.Error(
+                Codes.UnknownTerminal,
+                $"names a terminal that {target.Id} does not have. It has {Words.List(terminals, 12)}."
+            );
     }
 
     /// <summary>A board may take a bus's type, and a fuse a switch's: their properties are the same.</summary>
@@ -55,7 +58,9 @@ internal sealed class RelationChecks(Plant plant)
             return link.Error(Codes.UnknownReference, $"is not in the plant.{Hint(link.Name, family)}");
         }
 
-        var table = link.Relation.TargetKind is { } kind ? Kind.Named(kind) : Kinds.All.FirstOrDefault(other => other.Family == family);
+        var table = link.Relation.TargetKind is { } kind
+            ? Kind.Named(kind)
+            : Kinds.All.FirstOrDefault(other => other.Family == family);
         if (table is null || !plant.OfKind(table).Any())
         {
             return null;
@@ -65,15 +70,21 @@ internal sealed class RelationChecks(Plant plant)
         return link.Error(Codes.UnknownReference, $"is not in the {table.Table} table.{Hint(link.Name, family)}").As(severity);
     }
 
-    private IEnumerable<Finding> UndefinedTypes(List<Link> links) => links
-        .Where(link => link.Relation == Keys.Type && plant.Find(Family.Type, link.Name) is null)
-        .GroupBy(link => link.Name, Words.Comparer)
-        .OrderByDescending(users => users.Count())
-        .Select(users => Finding.Warning(
-            Codes.UndefinedType,
-            $"The type {Words.Quote(users.Key)} is only a name, so it gives no values to the {Words.Count(users.Count(), "row")} "
-            + $"of that type. A row in the types table would.{Hint(users.Key, Family.Type)}",
-            users.First().Source).About(users.Key));
+    private IEnumerable<Finding> UndefinedTypes(List<Link> links) =>
+        links
+            .Where(link => link.Relation == Keys.Type && plant.Find(Family.Type, link.Name) is null)
+            .GroupBy(link => link.Name, Words.Comparer)
+            .OrderByDescending(users => users.Count())
+            .Select(users =>
+                Finding
+                    .Warning(
+                        Codes.UndefinedType,
+                        $"The type {Words.Quote(users.Key)} is only a name, so it gives no values to the {Words.Count(users.Count(), "row")} "
+                            + $"of that type. A row in the types table would.{Hint(users.Key, Family.Type)}",
+                        users.First().Source
+                    )
+                    .About(users.Key)
+            );
 
     private IEnumerable<Finding> Cycles(RelationDefinition relation)
     {

@@ -5,8 +5,8 @@ internal static class ValueChecks
 {
     public static IEnumerable<Finding> Run(Plant plant)
     {
-        var cells = plant.Objects
-            .SelectMany(item => item.Properties, (item, property) => new Cell(item, property))
+        var cells = plant
+            .Objects.SelectMany(item => item.Properties, (item, property) => new Cell(item, property))
             .Where(cell => cell.Property.Determination != Determination.Calculated)
             .ToList();
         var known = cells.FindAll(cell => !cell.Property.Definition.IsUserDefined);
@@ -26,13 +26,16 @@ internal static class ValueChecks
         var faults = cells
             .Where(cell => cell.Property.Value is Unreadable)
             .Select(cell => (Cell: cell, ((Unreadable)cell.Property.Value).Problem))
-            .GroupBy(fault => (fault.Problem, fault.Cell.Table, fault.Cell.Property.Key, Alone: IsOfColumn(fault.Problem) ? null : fault.Cell));
+            .GroupBy(fault =>
+                (fault.Problem, fault.Cell.Table, fault.Cell.Property.Key, Alone: IsOfColumn(fault.Problem) ? null : fault.Cell)
+            );
         foreach (var group in faults)
         {
             var (cell, problem) = group.First();
             var others = group.Count() - 1;
             var rest = others == 0 ? "" : $" The same holds for {Words.Count(others, "more cell")} in this column.";
-            var message = $"{cell.Item.Id}: {cell.Property.Heading} {Words.Quote(cell.Property.Value.ToString())} {problem.Cause}{rest}";
+            var message =
+                $"{cell.Item.Id}: {cell.Property.Heading} {Words.Quote(cell.Property.Value.ToString())} {problem.Cause}{rest}";
 
             // A centre line only draws its section. Where it has to give the length as well, routing says so.
             var severity = problem.Code == Codes.BadPath ? Severity.Warning : Severity.Error;
@@ -44,14 +47,17 @@ internal static class ValueChecks
 
     private static Finding? UnusualValue(Cell cell)
     {
-        if (cell.Property is not { Definition: QuantityDefinition definition, Value: Quantity { Si: not 0 } quantity }
+        if (
+            cell.Property is not { Definition: QuantityDefinition definition, Value: Quantity { Si: not 0 } quantity }
             || definition.MeasureOf(quantity.Unit) is not { Usual: { } usual } measure
-            || usual.Contains(Math.Abs(quantity.Si)))
+            || usual.Contains(Math.Abs(quantity.Si))
+        )
         {
             return null;
         }
 
-        var message = $"{cell.Item.Id}: {cell.Property.Heading} {quantity} is used as given, but such a value is usually "
+        var message =
+            $"{cell.Item.Id}: {cell.Property.Heading} {quantity} is used as given, but such a value is usually "
             + $"{usual.Describe(measure.Unit)}. Check the unit.";
         return Finding.Warning(Codes.UnusualValue, message, cell.Property.Source).About(cell.Item);
     }
@@ -60,16 +66,20 @@ internal static class ValueChecks
     private static IEnumerable<Finding> UnreadQualifiers(List<Cell> cells) =>
         from cell in cells
         let property = cell.Property
-        where !property.Definition.TakesQualifiers
-            && (property.Level != Level.Nominal
+        where
+            !property.Definition.TakesQualifiers
+            && (
+                property.Level != Level.Nominal
                 || property.Determination != Determination.Specified
-                || (property.Condition is not null && !property.Definition.VariesByCondition))
+                || (property.Condition is not null && !property.Definition.VariesByCondition)
+            )
         group cell by (cell.Table, property.Key) into column
         let first = column.First().Property
         select Finding.Warning(
             Codes.UnusedColumn,
             $"'{first.Heading}' is kept, but the studies do not use it: they read '{first.Definition.Name}'.",
-            first.Source);
+            first.Source
+        );
 
     private static IEnumerable<Finding> UnlistedConditions(Plant plant, List<Cell> cells)
     {
@@ -95,11 +105,17 @@ internal static class ValueChecks
 
     private static IEnumerable<Finding> UserColumns(List<Cell> cells)
     {
-        var columns = cells.Where(cell => cell.Property.Definition.IsUserDefined).DistinctBy(cell => (cell.Table, cell.Item.Kind, cell.Property.Key));
+        var columns = cells
+            .Where(cell => cell.Property.Definition.IsUserDefined)
+            .DistinctBy(cell => (cell.Table, cell.Item.Kind, cell.Property.Key));
         foreach (var table in columns.GroupBy(cell => cell.Table))
         {
             var names = table.Select(cell => $"'{cell.Property.Heading}'").Distinct();
-            yield return Finding.Note(Codes.UnusedColumn, $"Kept as your own, and used by no study: {Words.List(names, 20)}.", table.Key);
+            yield return Finding.Note(
+                Codes.UnusedColumn,
+                $"Kept as your own, and used by no study: {Words.List(names, 20)}.",
+                table.Key
+            );
         }
     }
 

@@ -9,25 +9,44 @@ internal static class Keys
 
     public static readonly TypedDefinition<Text> Revision = new("revision", "The design's revision. The report shows it.");
 
-    public static readonly RelationDefinition Type =
-        new("type", "The row of `types` that fills its empty cells.", RelationType.IsOfType, Family.Type)
-        {
-            IsInherited = false,
-            AdmitsBareNames = true,
-        };
+    public static readonly RelationDefinition Type = new(
+        "type",
+        "The row of `types` that fills its empty cells.",
+        RelationType.IsOfType,
+        Family.Type
+    )
+    {
+        IsInherited = false,
+        AdmitsBareNames = true,
+    };
 
-    public static readonly RelationDefinition Parent = new("parent", "What it is part of.", RelationType.IsPartOf) { IsInherited = false };
+    public static readonly RelationDefinition Parent = new("parent", "What it is part of.", RelationType.IsPartOf)
+    {
+        IsInherited = false,
+    };
 
-    public static readonly RelationDefinition Location =
-        new("location", "Where it stands: a location, node or section, or just a name.", RelationType.IsLocatedIn, Family.Location, Family.Cableway)
-        {
-            AdmitsBareNames = true,
-        };
+    public static readonly RelationDefinition Location = new(
+        "location",
+        "Where it stands: a location, node or section, or just a name.",
+        RelationType.IsLocatedIn,
+        Family.Location,
+        Family.Cableway
+    )
+    {
+        AdmitsBareNames = true,
+    };
 
-    public static readonly RelationDefinition Node =
-        new("node", "The node or section at which its cables join the cableways.", RelationType.IsLocatedIn, Family.Cableway);
+    public static readonly RelationDefinition Node = new(
+        "node",
+        "The node or section at which its cables join the cableways.",
+        RelationType.IsLocatedIn,
+        Family.Cableway
+    );
 
-    public static readonly TypedDefinition<Names> Terminals = new("terminals", "Its terminals. If listed, no others may be named.");
+    public static readonly TypedDefinition<Names> Terminals = new(
+        "terminals",
+        "Its terminals. If listed, no others may be named."
+    );
 
     public static readonly QuantityDefinition X = new("x", "Position along the plant.", new Measure("m", Bounds.Any));
 
@@ -41,18 +60,30 @@ internal static class Keys
 
     public static readonly QuantityDefinition Depth = new("depth", "Depth. Kept, not yet used.", Size);
 
-    public static readonly QuantityDefinition Clearance =
-        new("clearance", "Free space to keep around it. Kept, not yet used.", new Measure("mm", Bounds.NotNegative));
+    public static readonly QuantityDefinition Clearance = new(
+        "clearance",
+        "Free space to keep around it. Kept, not yet used.",
+        new Measure("mm", Bounds.NotNegative)
+    );
 
     public static readonly TypedDefinition<Text> Mounting = new("mounting", "How it is fixed in a cabinet. Kept, not yet used.");
 
-    public static readonly TypedDefinition<Text> Installation = new("installation", "How the cabinet stands. Kept, not yet used.");
+    public static readonly TypedDefinition<Text> Installation = new(
+        "installation",
+        "How the cabinet stands. Kept, not yet used."
+    );
 
-    public static readonly QuantityDefinition PowerDissipation =
-        new("power dissipation", "Heat that it gives off. Kept, not yet used.", new Measure("W", Bounds.NotNegative));
+    public static readonly QuantityDefinition PowerDissipation = new(
+        "power dissipation",
+        "Heat that it gives off. Kept, not yet used.",
+        new Measure("W", Bounds.NotNegative)
+    );
 
-    public static readonly QuantityDefinition SimultaneityFactor =
-        new("simultaneity factor", "The share of that heat which counts. Kept, not yet used.", new Measure("%", new(0, 1)));
+    public static readonly QuantityDefinition SimultaneityFactor = new(
+        "simultaneity factor",
+        "The share of that heat which counts. Kept, not yet used.",
+        new Measure("%", new(0, 1))
+    );
 
     private static Measure Size => new("mm", Bounds.Positive);
 }

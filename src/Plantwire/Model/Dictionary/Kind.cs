@@ -38,9 +38,14 @@ public sealed class Kind : IEquatable<Kind>
         Table = table;
         Family = family;
         Properties = properties;
-        bySpelling = new(() => properties
-            .SelectMany(definition => definition.Spellings.Prepend(definition.Name), (definition, spelling) => (definition, spelling))
-            .ToDictionary(entry => Words.Fold(entry.spelling), entry => entry.definition));
+        bySpelling = new(() =>
+            properties
+                .SelectMany(
+                    definition => definition.Spellings.Prepend(definition.Name),
+                    (definition, spelling) => (definition, spelling)
+                )
+                .ToDictionary(entry => Words.Fold(entry.spelling), entry => entry.definition)
+        );
     }
 
     /// <summary>Its name, such as <c>motor</c>.</summary>

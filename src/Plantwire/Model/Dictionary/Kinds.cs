@@ -9,27 +9,64 @@ internal static class Kinds
 
     private static readonly PropertyDefinition[] Physical =
     [
-        .. Common, Keys.Node, Keys.Terminals, Keys.Width, Keys.Height, Keys.Depth, Keys.Clearance, Keys.Mounting,
-        Keys.PowerDissipation, Keys.SimultaneityFactor,
+        .. Common,
+        Keys.Node,
+        Keys.Terminals,
+        Keys.Width,
+        Keys.Height,
+        Keys.Depth,
+        Keys.Clearance,
+        Keys.Mounting,
+        Keys.PowerDissipation,
+        Keys.SimultaneityFactor,
     ];
 
     private static readonly PropertyDefinition[] Busbar = [PowerKeys.Voltage, PowerKeys.VoltageDropLimit, PowerKeys.Phases];
 
-    private static readonly PropertyDefinition[] Source = [PowerKeys.Bus, PowerKeys.Voltage, PowerKeys.VoltageSetpoint, PowerKeys.Running];
+    private static readonly PropertyDefinition[] Source =
+    [
+        PowerKeys.Bus,
+        PowerKeys.Voltage,
+        PowerKeys.VoltageSetpoint,
+        PowerKeys.Running,
+    ];
 
     private static readonly PropertyDefinition[] Consumer =
-        [PowerKeys.Bus, .. Busbar, PowerKeys.PowerFactor, PowerKeys.Group, PowerKeys.LoadFactor, PowerKeys.Running];
+    [
+        PowerKeys.Bus,
+        .. Busbar,
+        PowerKeys.PowerFactor,
+        PowerKeys.Group,
+        PowerKeys.LoadFactor,
+        PowerKeys.Running,
+    ];
 
     private static readonly PropertyDefinition[] StaticLoad = [PowerKeys.LoadPower, PowerKeys.ReactivePower, .. Consumer];
 
     private static readonly PropertyDefinition[] Switchgear =
-        [PowerKeys.From, PowerKeys.To, PowerKeys.Closed, PowerKeys.RatedCurrent, PowerKeys.BreakingCapacity];
-
-    public static readonly Kind Plant = new("plant", "plant", Family.Plant,
     [
-        Keys.Name, Keys.Client, Keys.Revision, PowerKeys.Frequency, PowerKeys.LvTolerance, PowerKeys.VoltageDropLimit,
-        CableKeys.FillLimit, Keys.Clearance,
-    ]);
+        PowerKeys.From,
+        PowerKeys.To,
+        PowerKeys.Closed,
+        PowerKeys.RatedCurrent,
+        PowerKeys.BreakingCapacity,
+    ];
+
+    public static readonly Kind Plant = new(
+        "plant",
+        "plant",
+        Family.Plant,
+        [
+            Keys.Name,
+            Keys.Client,
+            Keys.Revision,
+            PowerKeys.Frequency,
+            PowerKeys.LvTolerance,
+            PowerKeys.VoltageDropLimit,
+            CableKeys.FillLimit,
+            Keys.Clearance,
+        ]
+    );
 
     public static readonly Kind Condition = new("condition", "conditions", Family.Condition, [Keys.Name]);
     public static readonly Kind Group = new("group", "groups", Family.Group, [Keys.Name, Keys.Parent]);
@@ -40,21 +77,39 @@ internal static class Kinds
     public static readonly Kind Board = Device("board", "boards", Busbar);
     public static readonly Kind Grid = Device("grid", "grids", [.. Source, PowerKeys.FaultPower, PowerKeys.ROverX]);
 
-    public static readonly Kind Generator = Device("generator", "generators",
-    [
-        .. Source, PowerKeys.Rating, PowerKeys.PowerFactor, PowerKeys.SubtransientReactance, PowerKeys.Resistance,
-        PowerKeys.GeneratorPower, PowerKeys.VoltageRange, PowerKeys.UnitTransformer,
-    ]);
+    public static readonly Kind Generator = Device(
+        "generator",
+        "generators",
+        [
+            .. Source,
+            PowerKeys.Rating,
+            PowerKeys.PowerFactor,
+            PowerKeys.SubtransientReactance,
+            PowerKeys.Resistance,
+            PowerKeys.GeneratorPower,
+            PowerKeys.VoltageRange,
+            PowerKeys.UnitTransformer,
+        ]
+    );
 
-    public static readonly Kind Transformer = Device("transformer", "transformers",
-    [
-        PowerKeys.From, PowerKeys.To, PowerKeys.Rating, .. TransformerKeys.All,
-    ]);
+    public static readonly Kind Transformer = Device(
+        "transformer",
+        "transformers",
+        [PowerKeys.From, PowerKeys.To, PowerKeys.Rating, .. TransformerKeys.All]
+    );
 
-    public static readonly Kind Motor = Device("motor", "motors",
-    [
-        PowerKeys.ShaftPower, PowerKeys.Efficiency, .. Consumer, PowerKeys.StartingCurrent, PowerKeys.ROverX, PowerKeys.PolePairs,
-    ]);
+    public static readonly Kind Motor = Device(
+        "motor",
+        "motors",
+        [
+            PowerKeys.ShaftPower,
+            PowerKeys.Efficiency,
+            .. Consumer,
+            PowerKeys.StartingCurrent,
+            PowerKeys.ROverX,
+            PowerKeys.PolePairs,
+        ]
+    );
 
     public static readonly Kind Load = Device("load", "loads", StaticLoad);
     public static readonly Kind Outlet = Device("outlet", "outlets", StaticLoad);
@@ -64,36 +119,114 @@ internal static class Kinds
     public static readonly Kind Fuse = Device("fuse", "fuses", Switchgear);
     public static readonly Kind Cabinet = Device("cabinet", "cabinets", [Keys.Installation]);
 
-    public static readonly Kind Cable = new("cable", "cables", Family.Device,
-    [
-        .. Common, PowerKeys.From, PowerKeys.To, CableKeys.Length, CableKeys.Parallel, CableKeys.R, CableKeys.X,
-        CableKeys.CrossSection, CableKeys.Material, CableKeys.OperatingTemperature, CableKeys.EndTemperature,
-        PowerKeys.RatedCurrent, PowerKeys.Phases, CableKeys.CarriesPower, CableKeys.Start, CableKeys.End, CableKeys.Via,
-        CableKeys.StartAllowance, CableKeys.EndAllowance, CableKeys.OutsideDiameter, CableKeys.Class, CableKeys.ApartFrom,
-    ]);
+    public static readonly Kind Cable = new(
+        "cable",
+        "cables",
+        Family.Device,
+        [
+            .. Common,
+            PowerKeys.From,
+            PowerKeys.To,
+            CableKeys.Length,
+            CableKeys.Parallel,
+            CableKeys.R,
+            CableKeys.X,
+            CableKeys.CrossSection,
+            CableKeys.Material,
+            CableKeys.OperatingTemperature,
+            CableKeys.EndTemperature,
+            PowerKeys.RatedCurrent,
+            PowerKeys.Phases,
+            CableKeys.CarriesPower,
+            CableKeys.Start,
+            CableKeys.End,
+            CableKeys.Via,
+            CableKeys.StartAllowance,
+            CableKeys.EndAllowance,
+            CableKeys.OutsideDiameter,
+            CableKeys.Class,
+            CableKeys.ApartFrom,
+        ]
+    );
 
-    public static readonly Kind Wire = new("wire", "wires", Family.Device, [.. Common, PowerKeys.From, PowerKeys.To, CableKeys.CrossSection]);
+    public static readonly Kind Wire = new(
+        "wire",
+        "wires",
+        Family.Device,
+        [.. Common, PowerKeys.From, PowerKeys.To, CableKeys.CrossSection]
+    );
     public static readonly Kind Circuit = new("circuit", "circuits", Family.Device, [.. Common]);
-    public static readonly Kind Pipe = new("pipe", "pipes", Family.Device, [.. Common, CableKeys.Path, CableKeys.OutsideDiameter]);
+    public static readonly Kind Pipe = new(
+        "pipe",
+        "pipes",
+        Family.Device,
+        [.. Common, CableKeys.Path, CableKeys.OutsideDiameter]
+    );
     public static readonly Kind PipeFitting = new("pipe fitting", "pipe fittings", Family.Device, [.. Common]);
     public static readonly Kind Duct = new("duct", "ducts", Family.Device, [.. Common, CableKeys.Path, Keys.Width, Keys.Height]);
     public static readonly Kind Node = new("node", "nodes", Family.Cableway, [.. Common, Keys.X, Keys.Y, Keys.Z]);
 
-    public static readonly Kind Section = new("section", "sections", Family.Cableway,
-    [
-        .. Common, CableKeys.FromNode, CableKeys.ToNode, CableKeys.Joins, CableKeys.Length, CableKeys.Path, Keys.Width,
-        Keys.Height, CableKeys.Area, CableKeys.FillLimit, CableKeys.Classes, CableKeys.SectionType,
-    ]);
+    public static readonly Kind Section = new(
+        "section",
+        "sections",
+        Family.Cableway,
+        [
+            .. Common,
+            CableKeys.FromNode,
+            CableKeys.ToNode,
+            CableKeys.Joins,
+            CableKeys.Length,
+            CableKeys.Path,
+            Keys.Width,
+            Keys.Height,
+            CableKeys.Area,
+            CableKeys.FillLimit,
+            CableKeys.Classes,
+            CableKeys.SectionType,
+        ]
+    );
 
     public static readonly ImmutableArray<Kind> All =
     [
-        Plant, Condition, Group, Location, Equipment, Bus, Board, Grid, Generator, Transformer, Motor, Load, Outlet, Luminaire,
-        Switch, Breaker, Fuse, Cabinet, Cable, Wire, Circuit, Pipe, PipeFitting, Duct, Node, Section,
+        Plant,
+        Condition,
+        Group,
+        Location,
+        Equipment,
+        Bus,
+        Board,
+        Grid,
+        Generator,
+        Transformer,
+        Motor,
+        Load,
+        Outlet,
+        Luminaire,
+        Switch,
+        Breaker,
+        Fuse,
+        Cabinet,
+        Cable,
+        Wire,
+        Circuit,
+        Pipe,
+        PipeFitting,
+        Duct,
+        Node,
+        Section,
     ];
 
-    private static readonly Dictionary<string, Kind> ByName = All
-        .SelectMany(kind => new[] { kind.Name, kind.Table }.Distinct(), (kind, name) => (name, kind))
-        .Concat([("busbar", Bus), ("busses", Bus), ("switchboard", Board), ("circuit breaker", Breaker), ("circuit breakers", Breaker)])
+    private static readonly Dictionary<string, Kind> ByName = All.SelectMany(
+            kind => new[] { kind.Name, kind.Table }.Distinct(),
+            (kind, name) => (name, kind)
+        )
+        .Concat([
+            ("busbar", Bus),
+            ("busses", Bus),
+            ("switchboard", Board),
+            ("circuit breaker", Breaker),
+            ("circuit breakers", Breaker),
+        ])
         .ToDictionary(entry => Words.Fold(entry.Item1), entry => entry.Item2);
 
     /// <summary>The built-in kind with this name or this table's name.</summary>

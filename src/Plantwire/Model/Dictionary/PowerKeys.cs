@@ -3,158 +3,251 @@ namespace Plantwire.Model;
 /// <summary>The properties of sources, consumers and switchgear.</summary>
 internal static class PowerKeys
 {
-    public static readonly RelationDefinition Bus =
-        new("bus", "The bus, board, device or `device:terminal` that it is connected to.", RelationType.Connects, Family.Device)
-        {
-            Spellings = ["fed from"],
-        };
+    public static readonly RelationDefinition Bus = new(
+        "bus",
+        "The bus, board, device or `device:terminal` that it is connected to.",
+        RelationType.Connects,
+        Family.Device
+    )
+    {
+        Spellings = ["fed from"],
+    };
 
-    public static readonly RelationDefinition From =
-        new("from", "What its first end is connected to, usually the supply side.", RelationType.Connects, Family.Device)
-        {
-            Spellings = ["from bus", "fed from"],
-        };
+    public static readonly RelationDefinition From = new(
+        "from",
+        "What its first end is connected to, usually the supply side.",
+        RelationType.Connects,
+        Family.Device
+    )
+    {
+        Spellings = ["from bus", "fed from"],
+    };
 
-    public static readonly RelationDefinition To =
-        new("to", "What its second end is connected to.", RelationType.Connects, Family.Device) { Spellings = ["to bus"] };
+    public static readonly RelationDefinition To = new(
+        "to",
+        "What its second end is connected to.",
+        RelationType.Connects,
+        Family.Device
+    )
+    {
+        Spellings = ["to bus"],
+    };
 
-    public static readonly RelationDefinition Group =
-        new("group", "Its load group: a row of `groups`, or just a name.", RelationType.BelongsTo, Family.Group)
-        {
-            AdmitsBareNames = true,
-            Spellings = ["load group"],
-        };
+    public static readonly RelationDefinition Group = new(
+        "group",
+        "Its load group: a row of `groups`, or just a name.",
+        RelationType.BelongsTo,
+        Family.Group
+    )
+    {
+        AdmitsBareNames = true,
+        Spellings = ["load group"],
+    };
 
-    public static readonly RelationDefinition UnitTransformer =
-        new("unit transformer", "The transformer with which it forms a power station unit.", RelationType.WorksWith, Family.Device)
-        {
-            TargetKind = "transformer",
-        };
+    public static readonly RelationDefinition UnitTransformer = new(
+        "unit transformer",
+        "The transformer with which it forms a power station unit.",
+        RelationType.WorksWith,
+        Family.Device
+    )
+    {
+        TargetKind = "transformer",
+    };
 
-    public static readonly QuantityDefinition Frequency = new("frequency", "The system's frequency.", new Measure("Hz", Bounds.NotNegative));
+    public static readonly QuantityDefinition Frequency = new(
+        "frequency",
+        "The system's frequency.",
+        new Measure("Hz", Bounds.NotNegative)
+    );
 
-    public static readonly QuantityDefinition LvTolerance =
-        new("lv tolerance", "Voltage tolerance up to 1 kV, 10 % by default. It sets the factor c.", new Measure("%", new(0.01, 0.3)));
+    public static readonly QuantityDefinition LvTolerance = new(
+        "lv tolerance",
+        "Voltage tolerance up to 1 kV, 10 % by default. It sets the factor c.",
+        new Measure("%", new(0.01, 0.3))
+    );
 
-    public static readonly QuantityDefinition VoltageDropLimit =
-        new("voltage drop limit", "The greatest drop allowed from the source.", new Measure("%", Bounds.Above(0, 0.5)));
+    public static readonly QuantityDefinition VoltageDropLimit = new(
+        "voltage drop limit",
+        "The greatest drop allowed from the source.",
+        new Measure("%", Bounds.Above(0, 0.5))
+    );
 
-    public static readonly QuantityDefinition Voltage =
-        new("voltage", "Nominal or rated voltage, line to line.", Volts) { Spellings = ["rated voltage", "nominal voltage"] };
+    public static readonly QuantityDefinition Voltage = new("voltage", "Nominal or rated voltage, line to line.", Volts)
+    {
+        Spellings = ["rated voltage", "nominal voltage"],
+    };
 
-    public static readonly QuantityDefinition VoltageSetpoint =
-        new("voltage setpoint", "The voltage that it holds; 1 pu of its bus by default.", new Measure("pu", new(0.5, 1.5)), Volts)
-        {
-            VariesByCondition = true,
-        };
+    public static readonly QuantityDefinition VoltageSetpoint = new(
+        "voltage setpoint",
+        "The voltage that it holds; 1 pu of its bus by default.",
+        new Measure("pu", new(0.5, 1.5)),
+        Volts
+    )
+    {
+        VariesByCondition = true,
+    };
 
-    public static readonly QuantityDefinition VoltageRange =
-        new("voltage range", "How far it runs above rated voltage for good (p_G).", new Measure("%", new(0, 0.2)));
+    public static readonly QuantityDefinition VoltageRange = new(
+        "voltage range",
+        "How far it runs above rated voltage for good (p_G).",
+        new Measure("%", new(0, 0.2))
+    );
 
-    public static readonly QuantityDefinition Phases =
-        new("phases", "3 by default. Any other number gets a warning, as the studies are three-phase.", new Measure("", new(1, 3)))
-        {
-            IsWhole = true,
-        };
+    public static readonly QuantityDefinition Phases = new(
+        "phases",
+        "3 by default. Any other number gets a warning, as the studies are three-phase.",
+        new Measure("", new(1, 3))
+    )
+    {
+        IsWhole = true,
+    };
 
-    public static readonly QuantityDefinition FaultPower =
-        new("fault power", "Short-circuit power or current, as `(max)` or `(min)`; with no level, the maximum.",
-            new Measure("MVA", Bounds.Positive) { Usual = new(1e5, 2e11) },
-            new Measure("kA", Bounds.Positive))
-        {
-            TakesQualifiers = true,
-            VariesByCondition = true,
-            Spellings = ["short-circuit power", "fault level"],
-        };
+    public static readonly QuantityDefinition FaultPower = new(
+        "fault power",
+        "Short-circuit power or current, as `(max)` or `(min)`; with no level, the maximum.",
+        new Measure("MVA", Bounds.Positive) { Usual = new(1e5, 2e11) },
+        new Measure("kA", Bounds.Positive)
+    )
+    {
+        TakesQualifiers = true,
+        VariesByCondition = true,
+        Spellings = ["short-circuit power", "fault level"],
+    };
 
-    public static readonly QuantityDefinition ROverX =
-        new("r/x", "Resistance over reactance in a short circuit.", new Measure("", new(0, 100)) { Usual = new(0, 3) });
+    public static readonly QuantityDefinition ROverX = new(
+        "r/x",
+        "Resistance over reactance in a short circuit.",
+        new Measure("", new(0, 100)) { Usual = new(0, 3) }
+    );
 
-    public static readonly QuantityDefinition Rating = new("rating", "Rated apparent power.", VoltAmperes) { Spellings = ["rated power"] };
+    public static readonly QuantityDefinition Rating = new("rating", "Rated apparent power.", VoltAmperes)
+    {
+        Spellings = ["rated power"],
+    };
 
-    public static readonly QuantityDefinition ShaftPower =
-        new("power", "Rated power at the shaft.", new Measure("kW", Bounds.Positive) { Usual = new(1, 2e8) })
-        {
-            Spellings = ["rated power", "shaft power"],
-        };
+    public static readonly QuantityDefinition ShaftPower = new(
+        "power",
+        "Rated power at the shaft.",
+        new Measure("kW", Bounds.Positive) { Usual = new(1, 2e8) }
+    )
+    {
+        Spellings = ["rated power", "shaft power"],
+    };
 
-    public static readonly QuantityDefinition LoadPower =
-        new("power", "Power drawn at full load: active, or apparent with a power factor.",
-            new Measure("kW", Bounds.Any) { Usual = new(1, 2e10) },
-            new Measure("kVA", Bounds.NotNegative))
-        {
-            VariesByCondition = true,
-            Spellings = ["rated power", "active power"],
-        };
+    public static readonly QuantityDefinition LoadPower = new(
+        "power",
+        "Power drawn at full load: active, or apparent with a power factor.",
+        new Measure("kW", Bounds.Any) { Usual = new(1, 2e10) },
+        new Measure("kVA", Bounds.NotNegative)
+    )
+    {
+        VariesByCondition = true,
+        Spellings = ["rated power", "active power"],
+    };
 
-    public static readonly QuantityDefinition GeneratorPower =
-        new("power", "Fixed output. Leave it empty for a generator that shares the load.", new Measure("kW", Bounds.Any))
-        {
-            VariesByCondition = true,
-        };
+    public static readonly QuantityDefinition GeneratorPower = new(
+        "power",
+        "Fixed output. Leave it empty for a generator that shares the load.",
+        new Measure("kW", Bounds.Any)
+    )
+    {
+        VariesByCondition = true,
+    };
 
-    public static readonly QuantityDefinition ReactivePower =
-        new("reactive power", "Drawn at full load; negative for a capacitor. It wins over `power factor`.", new Measure("kvar", Bounds.Any))
-        {
-            VariesByCondition = true,
-        };
+    public static readonly QuantityDefinition ReactivePower = new(
+        "reactive power",
+        "Drawn at full load; negative for a capacitor. It wins over `power factor`.",
+        new Measure("kvar", Bounds.Any)
+    )
+    {
+        VariesByCondition = true,
+    };
 
-    public static readonly QuantityDefinition PowerFactor =
-        new("power factor", "cos φ, lagging.", new Measure("", new(0.05, 1))) { Spellings = ["pf", "cos phi", "cos φ"] };
+    public static readonly QuantityDefinition PowerFactor = new("power factor", "cos φ, lagging.", new Measure("", new(0.05, 1)))
+    {
+        Spellings = ["pf", "cos phi", "cos φ"],
+    };
 
-    public static readonly QuantityDefinition Efficiency = new("efficiency", "Shaft power over electrical power.", new Measure("%", new(0.1, 1)));
+    public static readonly QuantityDefinition Efficiency = new(
+        "efficiency",
+        "Shaft power over electrical power.",
+        new Measure("%", new(0.1, 1))
+    );
 
-    public static readonly QuantityDefinition LoadFactor =
-        new("load factor", "Demand over connected load, 100 % by default.", new Measure("%", new(0, 1.5)) { Usual = new(0.0101, 1.25) })
-        {
-            VariesByCondition = true,
-            Spellings = ["demand factor"],
-        };
+    public static readonly QuantityDefinition LoadFactor = new(
+        "load factor",
+        "Demand over connected load, 100 % by default.",
+        new Measure("%", new(0, 1.5)) { Usual = new(0.0101, 1.25) }
+    )
+    {
+        VariesByCondition = true,
+        Spellings = ["demand factor"],
+    };
 
-    public static readonly QuantityDefinition StartingCurrent =
-        new("starting current", "Locked-rotor current, as a multiple of rated current or in amperes.",
-            new Measure("pu", new(1, 20)),
-            new Measure("A", Bounds.Positive))
-        {
-            Spellings = ["locked rotor current"],
-        };
+    public static readonly QuantityDefinition StartingCurrent = new(
+        "starting current",
+        "Locked-rotor current, as a multiple of rated current or in amperes.",
+        new Measure("pu", new(1, 20)),
+        new Measure("A", Bounds.Positive)
+    )
+    {
+        Spellings = ["locked rotor current"],
+    };
 
-    public static readonly QuantityDefinition PolePairs =
-        new("pole pairs", "Sets the default `r/x` above 1 kV.", new Measure("", new(1, 100))) { IsWhole = true };
+    public static readonly QuantityDefinition PolePairs = new(
+        "pole pairs",
+        "Sets the default `r/x` above 1 kV.",
+        new Measure("", new(1, 100))
+    )
+    {
+        IsWhole = true,
+    };
 
-    public static readonly QuantityDefinition SubtransientReactance =
-        new("subtransient reactance", "Saturated X\"d, on its own rating or in ohms.",
-            new Measure("pu", new(0.02, 0.9)),
-            new Measure("ohm", Bounds.Positive))
-        {
-            Spellings = ["xd\"", "x\"d", "xd''"],
-        };
+    public static readonly QuantityDefinition SubtransientReactance = new(
+        "subtransient reactance",
+        "Saturated X\"d, on its own rating or in ohms.",
+        new Measure("pu", new(0.02, 0.9)),
+        new Measure("ohm", Bounds.Positive)
+    )
+    {
+        Spellings = ["xd\"", "x\"d", "xd''"],
+    };
 
-    public static readonly QuantityDefinition Resistance =
-        new("resistance", "Stator resistance per phase, in ohms or on its own rating.",
-            new Measure("ohm", Bounds.NotNegative),
-            new Measure("pu", new(0, 0.3)));
+    public static readonly QuantityDefinition Resistance = new(
+        "resistance",
+        "Stator resistance per phase, in ohms or on its own rating.",
+        new Measure("ohm", Bounds.NotNegative),
+        new Measure("pu", new(0, 0.3))
+    );
 
-    public static readonly QuantityDefinition RatedCurrent =
-        new("rated current", "The current that it may carry; of a cable, each run as installed.", new Measure("A", Bounds.Positive))
-        {
-            Spellings = ["current rating", "ampacity"],
-        };
+    public static readonly QuantityDefinition RatedCurrent = new(
+        "rated current",
+        "The current that it may carry; of a cable, each run as installed.",
+        new Measure("A", Bounds.Positive)
+    )
+    {
+        Spellings = ["current rating", "ampacity"],
+    };
 
-    public static readonly QuantityDefinition BreakingCapacity =
-        new("breaking capacity", "May be given per voltage, as `@440 V`. Kept, not yet checked.", new Measure("kA", Bounds.Positive))
-        {
-            TakesQualifiers = true,
-        };
+    public static readonly QuantityDefinition BreakingCapacity = new(
+        "breaking capacity",
+        "May be given per voltage, as `@440 V`. Kept, not yet checked.",
+        new Measure("kA", Bounds.Positive)
+    )
+    {
+        TakesQualifiers = true,
+    };
 
     public static readonly TypedDefinition<Flag> Closed = new("closed", "Yes by default.") { VariesByCondition = true };
 
-    public static readonly TypedDefinition<Flag> Running =
-        new("running", "Yes by default. With no, it neither gives nor draws power, nor feeds a fault.")
-        {
-            VariesByCondition = true,
-            Spellings = ["in service"],
-        };
+    public static readonly TypedDefinition<Flag> Running = new(
+        "running",
+        "Yes by default. With no, it neither gives nor draws power, nor feeds a fault."
+    )
+    {
+        VariesByCondition = true,
+        Spellings = ["in service"],
+    };
 
     internal static Measure Volts => new("V", new(1, 2e6)) { Usual = new(5, 1.2e6) };
 

@@ -21,7 +21,9 @@ internal readonly record struct Bounds(double Least, double Most, bool ExcludesL
         string Show(double si) => $"{Words.Short(unit.FromSi(si))} {unit}".TrimEnd();
 
         var lower = $"{(ExcludesLeast ? "above" : "at least")} {Show(Least)}";
-        return Least <= -Vast ? "of a real size" : Most >= Vast ? lower : $"{lower} and at most {Show(Most)}";
+        return Least <= -Vast ? "of a real size"
+            : Most >= Vast ? lower
+            : $"{lower} and at most {Show(Most)}";
     }
 }
 
@@ -29,9 +31,7 @@ internal readonly record struct Bounds(double Least, double Most, bool ExcludesL
 internal sealed record Measure(Unit Unit, Bounds Possible)
 {
     public Measure(string unit, Bounds possible)
-        : this(Unit.Parse(unit), possible)
-    {
-    }
+        : this(Unit.Parse(unit), possible) { }
 
     /// <summary>Values outside this, zero apart, are possible but are more often a slip of the unit.</summary>
     public Bounds? Usual { get; init; }
@@ -57,13 +57,19 @@ internal sealed class QuantityDefinition(string name, string description, params
         var example = measures[0].Unit;
         if (quantity.Unit == Unit.None && example.Dimension != Dimension.Ratio)
         {
-            return new Problem(Codes.MissingUnit, $"has no unit. Give it in the heading, as in '{Name} [{example}]', or in the cell.");
+            return new Problem(
+                Codes.MissingUnit,
+                $"has no unit. Give it in the heading, as in '{Name} [{example}]', or in the cell."
+            );
         }
 
         if (MeasureOf(quantity.Unit) is not { } measure)
         {
             var units = string.Join(" or ", measures.Select(other => other.Unit == Unit.None ? "no unit" : other.Unit.Symbol));
-            return new Problem(Codes.BadUnit, $"is in {quantity.Unit}, which measures something else. It takes {units}, or the like.");
+            return new Problem(
+                Codes.BadUnit,
+                $"is in {quantity.Unit}, which measures something else. It takes {units}, or the like."
+            );
         }
 
         if (!measure.Possible.Contains(quantity.Si))
@@ -83,7 +89,8 @@ internal sealed class QuantityDefinition(string name, string description, params
                 + $"or head the column '{Name} [%]'.";
         }
 
-        var range = $"is out of range: it must be {measure.Possible.Describe(quantity.Unit.IsGauge ? measure.Unit : quantity.Unit)}.";
+        var range =
+            $"is out of range: it must be {measure.Possible.Describe(quantity.Unit.IsGauge ? measure.Unit : quantity.Unit)}.";
         return quantity.Unit.Symbol == "%" && measure.Possible.Contains(quantity.Magnitude)
             ? $"{range} If the fraction {number} is meant, write {Words.Short(quantity.Magnitude * 100)} %."
             : range;

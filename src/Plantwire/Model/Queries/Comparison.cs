@@ -8,7 +8,8 @@ internal sealed record Comparison(Heading Column, string Operator, string Operan
     private readonly Parsed<Quantity> quantity = QuantityParser.Parse(Operand, Column.Unit, DecimalMark.Unknown);
 
     public override bool Matches(Plant plant, PlantObject item) =>
-        ValueOf(plant, item) is { } value && Operator switch
+        ValueOf(plant, item) is { } value
+        && Operator switch
         {
             "=" => IsEqual(value),
             "!=" => !IsEqual(value),
@@ -48,23 +49,28 @@ internal sealed record Comparison(Heading Column, string Operator, string Operan
         var definition = item.Kind.FindProperty(Column.Name);
         var key = Column.Key with { Name = definition?.Name ?? Column.Name };
         var exact = plant.PropertiesOf(item).FirstOrDefault(property => property.Key == key);
-        var general = definition is { VariesByCondition: true } && key.Determination == Determination.Specified
-            ? plant.Lookup(item, definition, key.Condition, key.Level)
-            : null;
+        var general =
+            definition is { VariesByCondition: true } && key.Determination == Determination.Specified
+                ? plant.Lookup(item, definition, key.Condition, key.Level)
+                : null;
         return (exact ?? general)?.Value;
     }
 
-    private bool IsEqual(Value value) => value switch
-    {
-        Quantity => Order(value) == 0,
-        Names names => names.Items.Any(Fits),
-        _ => Fits(value.ToString()),
-    };
+    private bool IsEqual(Value value) =>
+        value switch
+        {
+            Quantity => Order(value) == 0,
+            Names names => names.Items.Any(Fits),
+            _ => Fits(value.ToString()),
+        };
 
     private bool Fits(string text) =>
         FileSystemName.MatchesSimpleExpression(Operand.Replace(@"\", @"\\", StringComparison.Ordinal), text, ignoreCase: true);
 
-    private int? Order(Value value) => value is Quantity left && quantity.Value is { } right && left.Dimension == right.Dimension
-        ? left.IsSameAs(right) ? 0 : left.Si.CompareTo(right.Si)
-        : null;
+    private int? Order(Value value) =>
+        value is Quantity left && quantity.Value is { } right && left.Dimension == right.Dimension
+            ? left.IsSameAs(right)
+                ? 0
+                : left.Si.CompareTo(right.Si)
+            : null;
 }

@@ -73,7 +73,12 @@ internal sealed partial class QueryParser
         }
 
         rest = rest[match.Length..].TrimStart();
-        var sign = match.Groups["operator"].Value switch { "==" => "=", "<>" => "!=", var other => other };
+        var sign = match.Groups["operator"].Value switch
+        {
+            "==" => "=",
+            "<>" => "!=",
+            var other => other,
+        };
         var comparison = new Comparison(Heading.Parse(match.Groups["column"].Value), sign, match.Groups["operand"].Value);
         return comparison.Fault(plant) is { } fault ? throw new FormatException(fault) : comparison;
     }
@@ -95,9 +100,10 @@ internal sealed partial class QueryParser
 
     [GeneratedRegex(
         """
-        ^(?<column>[^=<>!~]+?) \s* (?<operator><=|>=|!=|<>|==|=|<|>|~) \s*
-        (?: "(?<operand>[^"]*)" | '(?<operand>[^']*)' | (?<operand>[^()\s][^()]*?) (?=\s+(?:and|or)\b | \s*\) | \s*$) )
-        """,
-        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
+            ^(?<column>[^=<>!~]+?) \s* (?<operator><=|>=|!=|<>|==|=|<|>|~) \s*
+            (?: "(?<operand>[^"]*)" | '(?<operand>[^']*)' | (?<operand>[^()\s][^()]*?) (?=\s+(?:and|or)\b | \s*\) | \s*$) )
+            """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex ComparisonPattern();
 }

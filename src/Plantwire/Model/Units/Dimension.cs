@@ -5,7 +5,15 @@ namespace Plantwire.Model;
 /// SI gives them none, so that kVA can never be taken for kW.
 /// </summary>
 internal readonly record struct Dimension(
-    int Metre = 0, int Kilogram = 0, int Second = 0, int Ampere = 0, int Kelvin = 0, int Radian = 0, int Var = 0, int Va = 0)
+    int Metre = 0,
+    int Kilogram = 0,
+    int Second = 0,
+    int Ampere = 0,
+    int Kelvin = 0,
+    int Radian = 0,
+    int Var = 0,
+    int Va = 0
+)
 {
     public static Dimension Ratio => default;
 
@@ -38,13 +46,15 @@ internal readonly record struct Dimension(
     public static Dimension Impedance => Voltage.Times(Current, -1);
 
     /// <summary>This dimension multiplied by a power of another.</summary>
-    public Dimension Times(Dimension other, int power = 1) => new(
-        Metre + (power * other.Metre),
-        Kilogram + (power * other.Kilogram),
-        Second + (power * other.Second),
-        Ampere + (power * other.Ampere),
-        Kelvin + (power * other.Kelvin),
-        Radian + (power * other.Radian),
-        Var + (power * other.Var),
-        Va + (power * other.Va));
+    public Dimension Times(Dimension other, int power = 1) =>
+        new(
+            Metre + (power * other.Metre),
+            Kilogram + (power * other.Kilogram),
+            Second + (power * other.Second),
+            Ampere + (power * other.Ampere),
+            Kelvin + (power * other.Kelvin),
+            Radian + (power * other.Radian),
+            Var + (power * other.Var),
+            Va + (power * other.Va)
+        );
 }

@@ -15,7 +15,8 @@ internal enum DecimalMark
 /// <summary>Reads numbers with either decimal mark, and with thousands set off by the other mark, spaces or apostrophes.</summary>
 internal static partial class NumberParser
 {
-    private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+    private const NumberStyles Plain =
+        NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
     private static readonly Problem NotANumber = new(Codes.BadValue, "is not a number.");
 
@@ -37,7 +38,10 @@ internal static partial class NumberParser
         var decimalMark = mark == DecimalMark.Comma ? ',' : '.';
         var digits = WithoutThousands(text.Replace('\u2212', '-'), decimalMark).Replace(decimalMark, '.');
         var hasStrayMark = mark == DecimalMark.Comma && text.Contains('.') && !Grouped().IsMatch(text);
-        return !hasStrayMark && double.TryParse(digits, Plain, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+        return
+            !hasStrayMark
+            && double.TryParse(digits, Plain, CultureInfo.InvariantCulture, out var number)
+            && double.IsFinite(number)
             ? number
             : NotANumber;
     }
@@ -65,9 +69,11 @@ internal static partial class NumberParser
         return grouped.Success && separator[0] != decimalMark ? text.Replace(separator, "", StringComparison.Ordinal) : text;
     }
 
-    private static Problem Ambiguous(string text) => new(
-        Codes.AmbiguousNumber,
-        $"could be {text.Replace(',', '.')} or {text.Replace(",", "", StringComparison.Ordinal)}. Write the one that is meant.");
+    private static Problem Ambiguous(string text) =>
+        new(
+            Codes.AmbiguousNumber,
+            $"could be {text.Replace(',', '.')} or {text.Replace(",", "", StringComparison.Ordinal)}. Write the one that is meant."
+        );
 
     [GeneratedRegex(@"^[-+\u2212]?(?:[0-9.,]|[\s'’](?=[0-9]))*[0-9][.,]?(?:[eE][-+]?[0-9]+)?")]
     private static partial Regex LeadingNumber();
@@ -75,6 +81,8 @@ internal static partial class NumberParser
     [GeneratedRegex(@"^[-+\u2212]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     private static partial Regex OneGroup();
 
-    [GeneratedRegex(@"^[-+\u2212]?[1-9][0-9]{0,2}(?<separator>[.,\s'’])[0-9]{3}(?:\k<separator>[0-9]{3})*(?:(?!\k<separator>)[.,][0-9]+)?$")]
+    [GeneratedRegex(
+        @"^[-+\u2212]?[1-9][0-9]{0,2}(?<separator>[.,\s'’])[0-9]{3}(?:\k<separator>[0-9]{3})*(?:(?!\k<separator>)[.,][0-9]+)?$"
+    )]
     private static partial Regex Grouped();
 }

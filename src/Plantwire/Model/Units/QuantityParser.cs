@@ -36,6 +36,9 @@ internal static partial class QuantityParser
 
     private static bool CanStartUnit(char letter) => char.IsLetter(letter) || letter is '%' or '°' or '"' or '\'' or '℃' or '℉';
 
-    [GeneratedRegex(@"^(?:(?<size>#\s?[0-9]+(?:/0)?|[1-4]/0)\s*(?<unit>AWG)?|(?<unit>AWG)\s*(?<size>[#0-9/]+))$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?:(?<size>#\s?[0-9]+(?:/0)?|[1-4]/0)\s*(?<unit>AWG)?|(?<unit>AWG)\s*(?<size>[#0-9/]+))$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Gauge();
 }

@@ -67,13 +67,16 @@ internal static partial class UnitParser
         return product;
     }
 
-    private static Parsed<Unit> ParseSimple(string symbol, string whole) => UnitTable.Find(symbol) switch
-    {
-        [] => Unknown(whole),
-        [var unit] => unit,
-        var several => new Problem(
-            Codes.BadUnit, $"has the unit '{symbol}', which could be {string.Join(" or ", several)}. Write it in its exact letter case."),
-    };
+    private static Parsed<Unit> ParseSimple(string symbol, string whole) =>
+        UnitTable.Find(symbol) switch
+        {
+            [] => Unknown(whole),
+            [var unit] => unit,
+            var several => new Problem(
+                Codes.BadUnit,
+                $"has the unit '{symbol}', which could be {string.Join(" or ", several)}. Write it in its exact letter case."
+            ),
+        };
 
     /// <summary>Inside a product a temperature is a difference, so its offset is dropped.</summary>
     private static Unit Multiply(Unit product, Unit factor, Match term)

@@ -9,7 +9,11 @@ internal sealed class FaultStudy(NetworkStudy study)
     private int solved;
     private int failed;
 
-    public static FaultResult Run(StudyLog log, IReadOnlyList<string> conditions, IReadOnlyDictionary<PlantObject, double> routedLengths)
+    public static FaultResult Run(
+        StudyLog log,
+        IReadOnlyList<string> conditions,
+        IReadOnlyDictionary<PlantObject, double> routedLengths
+    )
     {
         var sources = log.Plant.Devices().Where(Roles.IsSource).ToList();
         if (sources.Count > 0 && !sources.Exists(source => SourceImpedances.HasFaultData(log.Plant, source)))

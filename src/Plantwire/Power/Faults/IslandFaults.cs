@@ -32,7 +32,10 @@ internal sealed class IslandFaults
         var model = NodalModel.Build(study, island, atOperatingTemperature: false);
         var factor = new VoltageFactor(study.Log);
         var sources = new SourceImpedances(study, island.Condition, factor);
-        var read = island.Sources.Concat(island.Consumers.Where(at => at.Device.Kind == Kinds.Motor)).Select(sources.Read).ToList();
+        var read = island
+            .Sources.Concat(island.Consumers.Where(at => at.Device.Kind == Kinds.Motor))
+            .Select(sources.Read)
+            .ToList();
         if (model is null || read.Contains(null))
         {
             return null;
@@ -61,11 +64,14 @@ internal sealed class IslandFaults
     private (double Initial, double Peak)[] Solve(PowerStationUnit? faultedUnit)
     {
         var links = model.Links.Select(link => link.Scaled(pair => pair.Z * Correction(link, pair, faultedUnit))).ToList();
-        var corrected = shunts.ConvertAll(shunt => (Node: model.NodeOf(shunt.At.Point), Shunt: shunt, K: Correction(shunt, faultedUnit)));
+        var corrected = shunts.ConvertAll(shunt =>
+            (Node: model.NodeOf(shunt.At.Point), Shunt: shunt, K: Correction(shunt, faultedUnit))
+        );
         var atFrequency = model.Admittances(links, corrected.Select(entry => (entry.Node, 1 / (entry.K * entry.Shunt.Z))));
         var slowed = model.Admittances(
             links.Select(link => link.Scaled(pair => Slowed(pair.Z))),
-            corrected.Select(entry => (entry.Node, 1 / (entry.K * Slowed(entry.Shunt.PeakZ)))));
+            corrected.Select(entry => (entry.Node, 1 / (entry.K * Slowed(entry.Shunt.PeakZ))))
+        );
         return [.. InverseDiagonal.Of(atFrequency).Zip(InverseDiagonal.Of(slowed), model.NominalVolts).Select(Currents)];
     }
 
@@ -95,7 +101,10 @@ internal sealed class IslandFaults
         return 0.95 * factor.Max(Math.Min(NominalAt(pair.A), NominalAt(pair.B))) / (1 + (0.6 * pair.OwnReactance));
     }
 
-    private double Correction(Shunt shunt, PowerStationUnit? faultedUnit) => units.Find(unit => unit.Generator == shunt) is { } unit
-        ? unit == faultedUnit ? unit.GeneratorCorrection : unit.Correction
-        : shunt.Correction;
+    private double Correction(Shunt shunt, PowerStationUnit? faultedUnit) =>
+        units.Find(unit => unit.Generator == shunt) is { } unit
+            ? unit == faultedUnit
+                ? unit.GeneratorCorrection
+                : unit.Correction
+            : shunt.Correction;
 }

@@ -9,7 +9,12 @@ namespace Plantwire.Power;
 /// <param name="GeneratorCorrection">K_G,S or K_G,SO, for faults at the generator, where the transformer is not corrected.</param>
 /// <param name="RatedOverNominal">At the generator, the equivalent source has the generator's rated voltage.</param>
 internal sealed record PowerStationUnit(
-    Shunt Generator, LinkImpedance Transformer, double Correction, double GeneratorCorrection, double RatedOverNominal)
+    Shunt Generator,
+    LinkImpedance Transformer,
+    double Correction,
+    double GeneratorCorrection,
+    double RatedOverNominal
+)
 {
     public static List<PowerStationUnit> Find(NetworkStudy study, NodalModel model, List<Shunt> shunts, VoltageFactor factor)
     {
@@ -17,7 +22,11 @@ internal sealed record PowerStationUnit(
         foreach (var shunt in shunts)
         {
             var named = study.Plant.Target(shunt.At.Device, PowerKeys.UnitTransformer);
-            if (shunt.Plate is not { } plate || named is null || model.Links.FirstOrDefault(link => link.Link.Device == named) is not { } link)
+            if (
+                shunt.Plate is not { } plate
+                || named is null
+                || model.Links.FirstOrDefault(link => link.Link.Device == named) is not { } link
+            )
             {
                 continue;
             }
@@ -25,7 +34,8 @@ internal sealed record PowerStationUnit(
             var low = Array.FindIndex(link.Link.Points, point => study.Levels.SameLevel(point, shunt.At.Point));
             if (low < 0 || link.Pairs.Length != 1 || units.Exists(unit => unit.Transformer == link))
             {
-                var message = $"{named.Id} is not a two-winding transformer of its own, so the two are corrected apart, with K_G and K_T.";
+                var message =
+                    $"{named.Id} is not a two-winding transformer of its own, so the two are corrected apart, with K_G and K_T.";
                 study.Log.Warn(Codes.InconsistentData, shunt.At.Device, message, PowerKeys.UnitTransformer);
                 continue;
             }
@@ -37,7 +47,10 @@ internal sealed record PowerStationUnit(
             var ratio = gridVolts / plate.Volts * link.RatedVolts[low] / link.RatedVolts[1 - low];
             var alone = factor.Max(gridVolts) / (1 + (plate.Reactance * plate.SinPhi)) / (hasTapChanger ? 1 : 1 + plate.Range);
             var whole = hasTapChanger
-                ? ratio * ratio * factor.Max(gridVolts) / (1 + (Math.Abs(plate.Reactance - link.Pairs[0].OwnReactance) * plate.SinPhi))
+                ? ratio
+                    * ratio
+                    * factor.Max(gridVolts)
+                    / (1 + (Math.Abs(plate.Reactance - link.Pairs[0].OwnReactance) * plate.SinPhi))
                 : ratio * alone;
             units.Add(new PowerStationUnit(shunt, link, whole, alone, plate.Volts / generatorVolts));
         }

@@ -31,8 +31,12 @@ internal sealed class SourceImpedances(NetworkStudy study, string condition, Vol
 {
     private readonly StudyLog log = study.Log;
 
-    public static bool HasFaultData(Plant plant, PlantObject source) => plant.PropertiesOf(source)
-        .Any(property => property.Definition == PowerKeys.FaultPower || property.Definition == PowerKeys.SubtransientReactance);
+    public static bool HasFaultData(Plant plant, PlantObject source) =>
+        plant
+            .PropertiesOf(source)
+            .Any(property =>
+                property.Definition == PowerKeys.FaultPower || property.Definition == PowerKeys.SubtransientReactance
+            );
 
     /// <summary>Null, with an error, if data is missing.</summary>
     public Shunt? Read(Attachment at)
@@ -42,7 +46,9 @@ internal sealed class SourceImpedances(NetworkStudy study, string condition, Vol
             return null;
         }
 
-        return at.Device.Kind == Kinds.Grid ? Grid(at, nominal) : at.Device.Kind == Kinds.Motor ? Motor(at, nominal) : Generator(at, nominal);
+        return at.Device.Kind == Kinds.Grid ? Grid(at, nominal)
+            : at.Device.Kind == Kinds.Motor ? Motor(at, nominal)
+            : Generator(at, nominal);
     }
 
     /// <summary>Z_Q = c · Un² / S"k.</summary>
@@ -69,7 +75,10 @@ internal sealed class SourceImpedances(NetworkStudy study, string condition, Vol
     private Shunt? Generator(Attachment at, double nominal)
     {
         var generator = at.Device;
-        var (rating, reactance) = (log.Require(generator, PowerKeys.Rating), log.Require(generator, PowerKeys.SubtransientReactance));
+        var (rating, reactance) = (
+            log.Require(generator, PowerKeys.Rating),
+            log.Require(generator, PowerKeys.SubtransientReactance)
+        );
         if (rating is null || reactance is null)
         {
             return null;
@@ -78,11 +87,23 @@ internal sealed class SourceImpedances(NetworkStudy study, string condition, Vol
         var volts = RatedVolts(generator, nominal);
         var ownOhms = volts * volts / rating.Si;
         var x = reactance.OnBase(ownOhms);
-        var fictitious = volts <= 1000 ? 0.15 : rating.Si < 100e6 ? 0.07 : 0.05;
+        var fictitious =
+            volts <= 1000 ? 0.15
+            : rating.Si < 100e6 ? 0.07
+            : 0.05;
         var r = study.Plant.Get(generator, PowerKeys.Resistance)?.OnBase(ownOhms)
-            ?? log.Assume(generator, PowerKeys.Resistance, new Fallback(fictitious * x, $"{Words.Exact(fictitious)} X\"d, the R_Gf of IEC 60909-0"));
+            ?? log.Assume(
+                generator,
+                PowerKeys.Resistance,
+                new Fallback(fictitious * x, $"{Words.Exact(fictitious)} X\"d, the R_Gf of IEC 60909-0")
+            );
         var powerFactor = log.GetOr(generator, PowerKeys.PowerFactor, new Fallback(0.8, "0.8", IsGuess: true));
-        var plate = new GeneratorPlate(volts, x / ownOhms, PerUnit.SinPhi(powerFactor), log.GetOr(generator, PowerKeys.VoltageRange, new(0, "0 %")));
+        var plate = new GeneratorPlate(
+            volts,
+            x / ownOhms,
+            PerUnit.SinPhi(powerFactor),
+            log.GetOr(generator, PowerKeys.VoltageRange, new(0, "0 %"))
+        );
         return new Shunt(at, new Complex(r, x) / PerUnit.Ohms(nominal))
         {
             PeakZ = new Complex(fictitious * x, x) / PerUnit.Ohms(nominal),
@@ -106,8 +127,10 @@ internal sealed class SourceImpedances(NetworkStudy study, string condition, Vol
         var starting = study.Plant.Get(motor, PowerKeys.StartingCurrent);
         var lockedAmperes = starting is { IsRatio: false }
             ? starting.Si
-            : RatedAmperes() * log.GetOr(motor, PowerKeys.StartingCurrent, new Fallback(7, "7 times the rated current", IsGuess: true));
-        var rOverX = study.Plant.Get(motor, PowerKeys.ROverX)?.Si ?? log.Assume(motor, PowerKeys.ROverX, UsualROverX(motor, volts));
+            : RatedAmperes()
+                * log.GetOr(motor, PowerKeys.StartingCurrent, new Fallback(7, "7 times the rated current", IsGuess: true));
+        var rOverX = study.Plant.Get(motor, PowerKeys.ROverX)?.Si
+            ?? log.Assume(motor, PowerKeys.ROverX, UsualROverX(motor, volts));
         return new Shunt(at, PerUnit.Split(volts / (Math.Sqrt(3) * lockedAmperes) / PerUnit.Ohms(nominal), rOverX));
     }
 
@@ -119,7 +142,8 @@ internal sealed class SourceImpedances(NetworkStudy study, string condition, Vol
         }
 
         // With the poles unknown, one pair gives the lower ratio and so the higher peak.
-        var wattsPerPolePair = study.Plant.Get(motor, PowerKeys.ShaftPower)?.Si / (study.Plant.Get(motor, PowerKeys.PolePairs)?.Si ?? 1);
+        var wattsPerPolePair =
+            study.Plant.Get(motor, PowerKeys.ShaftPower)?.Si / (study.Plant.Get(motor, PowerKeys.PolePairs)?.Si ?? 1);
         return wattsPerPolePair >= 1e6
             ? new Fallback(0.10, "0.10, as IEC 60909-0 suggests from 1 MW per pole pair")
             : new Fallback(0.15, "0.15, as IEC 60909-0 suggests below 1 MW per pole pair");

@@ -40,8 +40,12 @@ internal sealed class Dispatch
         condition = island.Condition;
         Infeeds =
         [
-            .. island.Sources
-                .Select(at => new Infeed(at, model.NodeOf(at.Point), study.Plant.Get(at.Device, PowerKeys.Rating)?.Si ?? 1))
+            .. island
+                .Sources.Select(at => new Infeed(
+                    at,
+                    model.NodeOf(at.Point),
+                    study.Plant.Get(at.Device, PowerKeys.Rating)?.Si ?? 1
+                ))
                 .OrderByDescending(infeed => infeed.At.Device.Kind == Kinds.Grid)
                 .ThenBy(infeed => GivenPower(infeed) is not null)
                 .ThenByDescending(infeed => infeed.Weight)
@@ -83,12 +87,20 @@ internal sealed class Dispatch
             Followers.Add(infeed);
             if (GivenSetpoint(infeed) is { } setpoint && Differ(setpoint, Lead.Setpoint))
             {
-                Warn(infeed, PowerKeys.VoltageSetpoint, $"its setpoint is not used, as it shares the load with {Lead.At.Device.Id}");
+                Warn(
+                    infeed,
+                    PowerKeys.VoltageSetpoint,
+                    $"its setpoint is not used, as it shares the load with {Lead.At.Device.Id}"
+                );
             }
         }
         else
         {
-            FixPower(infeed, power ?? Assume(infeed, PowerKeys.GeneratorPower, new Fallback(0, "0 kW, as it runs beside a grid", IsGuess: true)));
+            FixPower(
+                infeed,
+                power
+                    ?? Assume(infeed, PowerKeys.GeneratorPower, new Fallback(0, "0 kW, as it runs beside a grid", IsGuess: true))
+            );
         }
     }
 
@@ -113,7 +125,11 @@ internal sealed class Dispatch
         infeed.Setpoint = earlier?.Setpoint ?? setpoint;
         if (earlier is not null && Differ(setpoint, earlier.Setpoint))
         {
-            Warn(infeed, PowerKeys.VoltageSetpoint, $"its setpoint is not used, as {earlier.At.Device.Id} holds the same bus at another");
+            Warn(
+                infeed,
+                PowerKeys.VoltageSetpoint,
+                $"its setpoint is not used, as {earlier.At.Device.Id} holds the same bus at another"
+            );
         }
     }
 
@@ -127,7 +143,8 @@ internal sealed class Dispatch
         return study.Plant.Get(infeed.At.Device, PowerKeys.VoltageSetpoint, condition)?.OnBase(nominal) / nominal;
     }
 
-    private double Assume(Infeed infeed, QuantityDefinition key, Fallback fallback) => study.Log.Assume(infeed.At.Device, key, fallback, condition);
+    private double Assume(Infeed infeed, QuantityDefinition key, Fallback fallback) =>
+        study.Log.Assume(infeed.At.Device, key, fallback, condition);
 
     private void Warn(Infeed infeed, QuantityDefinition key, string message) =>
         study.Log.Warn(Codes.SetpointIgnored, infeed.At.Device, $"{message}{study.UnderCondition(condition)}.", key);

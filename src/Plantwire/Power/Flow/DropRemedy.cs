@@ -9,7 +9,8 @@ internal readonly record struct Segment(PlantObject Device, double Drop, double 
     public static Segment Of(IslandFlow flow, LinkImpedance link, Walk step, Complex[]? endPowers)
     {
         var arriving = flow.VoltageAt(step.To).Magnitude;
-        var resistive = link.Pairs is [var pair] && endPowers is not null ? -endPowers[step.ToEnd].Real * pair.Z.Real / arriving : 0;
+        var resistive =
+            link.Pairs is [var pair] && endPowers is not null ? -endPowers[step.ToEnd].Real * pair.Z.Real / arriving : 0;
         return new Segment(link.Link.Device, flow.VoltageAt(step.From).Magnitude - arriving, resistive);
     }
 
@@ -19,15 +20,20 @@ internal readonly record struct Segment(PlantObject Device, double Drop, double 
 /// <summary>Says what would bring a voltage drop within its limit. It scales the present drop, so its figure is an estimate.</summary>
 internal static class DropRemedy
 {
-    private static readonly Lazy<List<Quantity>> MetricSizes =
-        new(() => Sizes("mm²", "1.5 2.5 4 6 10 16 25 35 50 70 95 120 150 185 240 300"));
+    private static readonly Lazy<List<Quantity>> MetricSizes = new(() =>
+        Sizes("mm²", "1.5 2.5 4 6 10 16 25 35 50 70 95 120 150 185 240 300")
+    );
 
-    private static readonly Lazy<List<Quantity>> AmericanSizes =
-        new(() => [.. Sizes("AWG", "14 12 10 8 6 4 2 1 1/0 2/0 3/0 4/0"), .. Sizes("kcmil", "250 300 350 400 500")]);
+    private static readonly Lazy<List<Quantity>> AmericanSizes = new(() =>
+        [.. Sizes("AWG", "14 12 10 8 6 4 2 1 1/0 2/0 3/0 4/0"), .. Sizes("kcmil", "250 300 350 400 500")]
+    );
 
     public static string? Suggest(NetworkStudy study, double drop, double limit, Segment? worstCable, Segment? worstLink)
     {
-        if (worstCable is { } cable && (LargerSize(study.Plant, drop, limit, cable) ?? MoreRuns(study, drop, limit, cable)) is { } remedy)
+        if (
+            worstCable is { } cable
+            && (LargerSize(study.Plant, drop, limit, cable) ?? MoreRuns(study, drop, limit, cable)) is { } remedy
+        )
         {
             return remedy;
         }
@@ -64,5 +70,6 @@ internal static class DropRemedy
         return null;
     }
 
-    private static List<Quantity> Sizes(string unit, string numbers) => [.. numbers.Split(' ').Select(number => Quantity.Parse($"{number} {unit}"))];
+    private static List<Quantity> Sizes(string unit, string numbers) =>
+        [.. numbers.Split(' ').Select(number => Quantity.Parse($"{number} {unit}"))];
 }

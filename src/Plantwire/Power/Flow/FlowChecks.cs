@@ -26,13 +26,18 @@ internal sealed class FlowChecks(NetworkStudy study, List<FlowCase> cases)
         var buses = cases.SelectMany(flow => flow.Buses).ToList();
         if (study.Plant.Get(study.Plant.Settings, PowerKeys.VoltageDropLimit) is null)
         {
-            log.Assume(study.Plant.Settings, PowerKeys.VoltageDropLimit, new Fallback(0, "none, so drops are not held against a limit"));
+            log.Assume(
+                study.Plant.Settings,
+                PowerKeys.VoltageDropLimit,
+                new Fallback(0, "none, so drops are not held against a limit")
+            );
         }
 
         foreach (var bus in Worst(buses.Where(bus => bus.Drop > bus.DropLimit + RoundOff), bus => bus.Id, bus => bus.Drop))
         {
             var (drop, limit) = (bus.Drop ?? 0, bus.DropLimit ?? 0);
-            var message = $"{bus.Id}: {Words.PercentOver(drop, limit)}{study.UnderCondition(bus.Condition)}, "
+            var message =
+                $"{bus.Id}: {Words.PercentOver(drop, limit)}{study.UnderCondition(bus.Condition)}, "
                 + $"limit {Words.Short(limit * 100)} %. {bus.Remedy}";
             log.Add(Finding.Error(Codes.VoltageDrop, message.TrimEnd()).About(bus.Id, bus.Station.Device.Source));
         }
@@ -50,7 +55,8 @@ internal sealed class FlowChecks(NetworkStudy study, List<FlowCase> cases)
             .Where(bus => bus.IsEnergised && Deviation(bus) > Band(bus) + RoundOff && !(bus.Drop > bus.DropLimit));
         foreach (var bus in Worst(outside, bus => bus.Id, bus => Deviation(bus)))
         {
-            var message = $"{bus.Id}: {Words.PercentOver(Deviation(bus), Band(bus))} {(bus.PerUnit > 1 ? "above" : "below")} its nominal voltage"
+            var message =
+                $"{bus.Id}: {Words.PercentOver(Deviation(bus), Band(bus))} {(bus.PerUnit > 1 ? "above" : "below")} its nominal voltage"
                 + $"{study.UnderCondition(bus.Condition)}, outside ±{Words.Short(Band(bus) * 100)} %.";
             log.Add(Finding.Warning(Codes.VoltageBand, message).About(bus.Id, bus.Station.Device.Source));
         }
@@ -59,14 +65,23 @@ internal sealed class FlowChecks(NetworkStudy study, List<FlowCase> cases)
     private void CheckBranches()
     {
         var branches = cases.SelectMany(flow => flow.Branches).ToList();
-        foreach (var branch in Worst(branches.Where(branch => branch.Loading > 1 + RoundOff), branch => branch.Id, branch => branch.Loading))
+        foreach (
+            var branch in Worst(
+                branches.Where(branch => branch.Loading > 1 + RoundOff),
+                branch => branch.Id,
+                branch => branch.Loading
+            )
+        )
         {
-            var message = $"{Words.Fixed(branch.Amperes ?? 0, 1)} A{study.UnderCondition(branch.Condition)} is "
+            var message =
+                $"{Words.Fixed(branch.Amperes ?? 0, 1)} A{study.UnderCondition(branch.Condition)} is "
                 + $"{Words.PercentOver(branch.Loading ?? 0, 1)} of its rating.";
             log.Error(Codes.Overload, branch.Device, message);
         }
 
-        foreach (var device in branches.Select(branch => branch.Device).Where(device => device.Kind != Kinds.Transformer).Distinct())
+        foreach (
+            var device in branches.Select(branch => branch.Device).Where(device => device.Kind != Kinds.Transformer).Distinct()
+        )
         {
             if (study.Plant.Get(device, PowerKeys.RatedCurrent) is null)
             {
@@ -85,16 +100,30 @@ internal sealed class FlowChecks(NetworkStudy study, List<FlowCase> cases)
     {
         const double leastReverseWatts = 1;
         var generators = cases.SelectMany(flow => flow.Sources).Where(source => source.Device.Kind == Kinds.Generator).ToList();
-        foreach (var source in Worst(generators.Where(source => source.Loading > 1 + RoundOff), source => source.Id, source => source.Loading))
+        foreach (
+            var source in Worst(
+                generators.Where(source => source.Loading > 1 + RoundOff),
+                source => source.Id,
+                source => source.Loading
+            )
+        )
         {
-            var message = $"{Words.Fixed(source.Watts / 1e3, 1)} kW and {Words.Fixed(source.Vars / 1e3, 1)} kvar"
+            var message =
+                $"{Words.Fixed(source.Watts / 1e3, 1)} kW and {Words.Fixed(source.Vars / 1e3, 1)} kvar"
                 + $"{study.UnderCondition(source.Condition)} are {Words.PercentOver(source.Loading ?? 0, 1)} of its rating.";
             log.Error(Codes.Overload, source.Device, message);
         }
 
-        foreach (var source in Worst(generators.Where(source => source.Watts < -leastReverseWatts), source => source.Id, source => -source.Watts))
+        foreach (
+            var source in Worst(
+                generators.Where(source => source.Watts < -leastReverseWatts),
+                source => source.Id,
+                source => -source.Watts
+            )
+        )
         {
-            var message = $"it is driven as a motor with {Words.Fixed(-source.Watts / 1e3, 1)} kW{study.UnderCondition(source.Condition)}. "
+            var message =
+                $"it is driven as a motor with {Words.Fixed(-source.Watts / 1e3, 1)} kW{study.UnderCondition(source.Condition)}. "
                 + "A generator's 'power' is its fixed output, not its rating: leave it empty for generators that share the load.";
             log.Error(Codes.ReversePower, source.Device, message);
         }
@@ -102,11 +131,16 @@ internal sealed class FlowChecks(NetworkStudy study, List<FlowCase> cases)
 
     private void CheckPhases()
     {
-        foreach (var device in study.Network.Attachments.Select(at => at.Device).Concat(study.Network.Links.Select(link => link.Device)))
+        foreach (
+            var device in study
+                .Network.Attachments.Select(at => at.Device)
+                .Concat(study.Network.Links.Select(link => link.Device))
+        )
         {
             if (study.Plant.Get(device, PowerKeys.Phases) is { Si: not 3 })
             {
-                var message = "it is studied as balanced three-phase. On one phase its current and its drop are several times greater.";
+                var message =
+                    "it is studied as balanced three-phase. On one phase its current and its drop are several times greater.";
                 log.Warn(Codes.SinglePhase, device, message, PowerKeys.Phases);
             }
         }

@@ -6,9 +6,7 @@ namespace Plantwire.Power;
 public sealed class FlowResult : StudyResult
 {
     internal FlowResult(StudyStatus status, StudyLog log)
-        : base(status, log)
-    {
-    }
+        : base(status, log) { }
 
     /// <summary>Each bus and board, and each device that hangs on a feeder of its own, at its greatest drop.</summary>
     public IReadOnlyList<BusVoltage> Buses { get; internal init; } = [];

@@ -27,7 +27,8 @@ internal sealed class IslandFlow
         foreach (var infeed in dispatch.Infeeds.Where(infeed => infeed.Setpoint is not null))
         {
             voltages[infeed.Node] = infeed.Setpoint!.Value;
-            controls[infeed.Node] = infeed.FixedP is null || controls[infeed.Node] == NodeControl.Slack ? NodeControl.Slack : NodeControl.Voltage;
+            controls[infeed.Node] =
+                infeed.FixedP is null || controls[infeed.Node] == NodeControl.Slack ? NodeControl.Slack : NodeControl.Voltage;
         }
 
         solver = new NewtonRaphson(model.Admittances(model.Links, []), controls);
@@ -50,13 +51,23 @@ internal sealed class IslandFlow
     public static IslandFlow? Solve(NetworkStudy study, Island island)
     {
         var model = NodalModel.Build(study, island, atOperatingTemperature: true);
-        var demands = island.Consumers.ConvertAll(at => (at.Point, Power: ConsumerData.Demand(study.Log, at.Device, island.Condition)));
-        if (model is null || Dispatch.Plan(study, island, model) is not { } dispatch || demands.Exists(demand => demand.Power is null))
+        var demands = island.Consumers.ConvertAll(at =>
+            (at.Point, Power: ConsumerData.Demand(study.Log, at.Device, island.Condition))
+        );
+        if (
+            model is null
+            || Dispatch.Plan(study, island, model) is not { } dispatch
+            || demands.Exists(demand => demand.Power is null)
+        )
         {
             return null;
         }
 
-        var flow = new IslandFlow(model, dispatch, demands.ConvertAll(demand => (demand.Point, demand.Power!.Value / PerUnit.VoltAmperes)));
+        var flow = new IslandFlow(
+            model,
+            dispatch,
+            demands.ConvertAll(demand => (demand.Point, demand.Power!.Value / PerUnit.VoltAmperes))
+        );
         flow.HasConverged = flow.SolveAndShare();
         return flow;
     }
@@ -83,12 +94,16 @@ internal sealed class IslandFlow
     {
         var sharers = Dispatch.Followers.Append(Dispatch.Lead).ToList();
         var totalWeight = sharers.Sum(infeed => infeed.Weight);
-        var shared = Sum(nodeDemand) - Sum(Dispatch.Infeeds.Select(infeed => new Complex(infeed.FixedP ?? 0, infeed.FixedQ ?? 0)));
+        var shared =
+            Sum(nodeDemand) - Sum(Dispatch.Infeeds.Select(infeed => new Complex(infeed.FixedP ?? 0, infeed.FixedQ ?? 0)));
         for (var round = 0; round < MostSharingRounds; round++)
         {
             foreach (var follower in Dispatch.Followers)
             {
-                (follower.FixedP, follower.FixedQ) = (shared.Real * follower.Weight / totalWeight, shared.Imaginary * follower.Weight / totalWeight);
+                (follower.FixedP, follower.FixedQ) = (
+                    shared.Real * follower.Weight / totalWeight,
+                    shared.Imaginary * follower.Weight / totalWeight
+                );
             }
 
             if (!solver.Solve(voltages, WantedInjections()))
@@ -133,7 +148,8 @@ internal sealed class IslandFlow
             {
                 infeed.Output = new Complex(
                     infeed.FixedP ?? (rest.Real * infeed.Weight / freeP),
-                    infeed.FixedQ ?? (rest.Imaginary * infeed.Weight / freeQ));
+                    infeed.FixedQ ?? (rest.Imaginary * infeed.Weight / freeQ)
+                );
             }
         }
     }
@@ -147,7 +163,8 @@ internal sealed class IslandFlow
         foreach (var step in Walk.Outward([Dispatch.Lead.At.Point], impedanceOf.Keys))
         {
             var link = impedanceOf[step.Link];
-            start[Model.NodeOf(step.To)] = start[Model.NodeOf(step.From)] * Model.Ratio(link, step.FromEnd) / Model.Ratio(link, step.ToEnd);
+            start[Model.NodeOf(step.To)] =
+                start[Model.NodeOf(step.From)] * Model.Ratio(link, step.FromEnd) / Model.Ratio(link, step.ToEnd);
         }
 
         return start;

@@ -14,7 +14,13 @@ internal sealed class IslandRows
     private readonly Dictionary<int, Way> ways = [];
     private readonly double sourceVoltage;
 
-    public IslandRows(NetworkStudy study, Island island, IslandFlow flow, Dictionary<int, int> lagHours, ILookup<int, Station> stationsAt)
+    public IslandRows(
+        NetworkStudy study,
+        Island island,
+        IslandFlow flow,
+        Dictionary<int, int> lagHours,
+        ILookup<int, Station> stationsAt
+    )
     {
         this.study = study;
         this.flow = flow;
@@ -32,7 +38,8 @@ internal sealed class IslandRows
                 before.Metres + (isCable ? study.Cables.Length(step.Link.Device) ?? 0 : 0),
                 stationsAt[step.From].FirstOrDefault()?.Id ?? before.Upstream,
                 Segment.Greater(before.WorstCable, isCable ? segment : null),
-                Segment.Greater(before.WorstLink, segment));
+                Segment.Greater(before.WorstLink, segment)
+            );
         }
     }
 
@@ -59,7 +66,12 @@ internal sealed class IslandRows
     {
         if (!powers.TryGetValue(link, out var ends))
         {
-            return new BranchFlow(link.Device, condition) { LossWatts = 0, Drop = 0, DropVolts = 0 };
+            return new BranchFlow(link.Device, condition)
+            {
+                LossWatts = 0,
+                Drop = 0,
+                DropVolts = 0,
+            };
         }
 
         var amperes = ends.Select((power, end) => Amperes(power, link.Points[end])).ToList();
@@ -77,23 +89,25 @@ internal sealed class IslandRows
         };
     }
 
-    public IEnumerable<SourceOutput> Sources() => flow.Dispatch.Infeeds.Select(infeed =>
-    {
-        var output = infeed.Output * PerUnit.VoltAmperes;
-        var rating = study.Plant.Get(infeed.At.Device, PowerKeys.Rating)?.Si;
-        var powerFactor = study.Plant.Get(infeed.At.Device, PowerKeys.PowerFactor)?.Si ?? 1;
-        return new SourceOutput(infeed.At.Device, condition)
+    public IEnumerable<SourceOutput> Sources() =>
+        flow.Dispatch.Infeeds.Select(infeed =>
         {
-            Watts = output.Real,
-            Vars = output.Imaginary,
-            Amperes = Amperes(infeed.Output, infeed.At.Point),
-            Loading = Math.Max(output.Magnitude, output.Real / powerFactor) / rating,
-        };
-    });
+            var output = infeed.Output * PerUnit.VoltAmperes;
+            var rating = study.Plant.Get(infeed.At.Device, PowerKeys.Rating)?.Si;
+            var powerFactor = study.Plant.Get(infeed.At.Device, PowerKeys.PowerFactor)?.Si ?? 1;
+            return new SourceOutput(infeed.At.Device, condition)
+            {
+                Watts = output.Real,
+                Vars = output.Imaginary,
+                Amperes = Amperes(infeed.Output, infeed.At.Point),
+                Loading = Math.Max(output.Magnitude, output.Real / powerFactor) / rating,
+            };
+        });
 
     private double NominalVolts(int point) => flow.Model.NominalVolts[flow.Model.NodeOf(point)];
 
-    private double Amperes(Complex power, int point) => power.Magnitude / flow.VoltageAt(point).Magnitude * PerUnit.Amperes(NominalVolts(point));
+    private double Amperes(Complex power, int point) =>
+        power.Magnitude / flow.VoltageAt(point).Magnitude * PerUnit.Amperes(NominalVolts(point));
 
     private double? RatedAmperes(Link link, int end)
     {
@@ -103,7 +117,8 @@ internal sealed class IslandRows
             return new TransformerData(study.Log, link).Rating(end) / (Math.Sqrt(3) * volts);
         }
 
-        return study.Plant.Get(link.Device, PowerKeys.RatedCurrent)?.Si * (link.Device.IsSwitch() ? 1 : study.Cables.Runs(link.Device));
+        return study.Plant.Get(link.Device, PowerKeys.RatedCurrent)?.Si
+            * (link.Device.IsSwitch() ? 1 : study.Cables.Runs(link.Device));
     }
 
     /// <summary>What lies between a point and its nearest source.</summary>

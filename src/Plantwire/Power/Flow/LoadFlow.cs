@@ -18,7 +18,11 @@ internal sealed class LoadFlow
         devicesAt = study.Network.Attachments.ToLookup(at => at.Point, at => at.Device);
     }
 
-    public static FlowResult Run(StudyLog log, IReadOnlyList<string> conditions, IReadOnlyDictionary<PlantObject, double> routedLengths) =>
+    public static FlowResult Run(
+        StudyLog log,
+        IReadOnlyList<string> conditions,
+        IReadOnlyDictionary<PlantObject, double> routedLengths
+    ) =>
         NetworkStudy.Start("load flow", log, routedLengths) is { } study
             ? new LoadFlow(study).Run(conditions)
             : new FlowResult(StudyStatus.NoData, log);
@@ -48,7 +52,8 @@ internal sealed class LoadFlow
             var rows = Solve(island);
             foreach (var station in island.Points.SelectMany(point => stationsAt[point]))
             {
-                buses[station] = rows?.Bus(station, DropLimit(station)) ?? new BusVoltage(station, condition) { IsEnergised = true };
+                buses[station] = rows?.Bus(station, DropLimit(station))
+                    ?? new BusVoltage(station, condition) { IsEnergised = true };
             }
 
             island.Links.ForEach(link => branches[link] = rows?.Branch(link) ?? new BranchFlow(link.Device, condition));
@@ -58,13 +63,25 @@ internal sealed class LoadFlow
         ReportUnsupplied(islands, condition);
         return new FlowCase(
             condition,
-            [.. study.Network.Stations.Select(station => buses.GetValueOrDefault(station) ?? new BusVoltage(station, condition) { PerUnit = 0 })],
+            [
+                .. study.Network.Stations.Select(station =>
+                    buses.GetValueOrDefault(station) ?? new BusVoltage(station, condition) { PerUnit = 0 }
+                ),
+            ],
             [.. study.Network.Links.Select(link => branches.GetValueOrDefault(link) ?? Idle(link, condition))],
-            sources);
+            sources
+        );
     }
 
     private static BranchFlow Idle(Link link, string condition) =>
-        new(link.Device, condition) { Amperes = 0, ToAmperes = 0, Watts = 0, Vars = 0, LossWatts = 0 };
+        new(link.Device, condition)
+        {
+            Amperes = 0,
+            ToAmperes = 0,
+            Watts = 0,
+            Vars = 0,
+            LossWatts = 0,
+        };
 
     private IslandRows? Solve(Island island)
     {
@@ -91,7 +108,8 @@ internal sealed class LoadFlow
     {
         var stations = island.Points.SelectMany(point => stationsAt[point]).ToList();
         var weakest = stations.Find(station => flow.Model.NodeOf(station.Point) == flow.WeakestNode) ?? stations[0];
-        var message = $"{weakest.Id}: the load flow finds no solution{study.UnderCondition(island.Condition)}, and the voltage sags most here. "
+        var message =
+            $"{weakest.Id}: the load flow finds no solution{study.UnderCondition(island.Condition)}, and the voltage sags most here. "
             + "The load is likely more than its supply can carry. Check the units of 'power', 'length' and 'r'.";
         study.Log.Add(Finding.Error(Codes.NoConvergence, message).About(weakest.Id, weakest.Device.Source));
     }
@@ -100,13 +118,17 @@ internal sealed class LoadFlow
     private void ReportUnsupplied(List<Island> islands, string condition)
     {
         var parts = study.Network.JoinedBy(study.Network.Links);
-        var connectable = study.Network.Attachments.Where(at => at.Device.IsSource()).Select(at => parts.Find(at.Point)).ToHashSet();
+        var connectable = study
+            .Network.Attachments.Where(at => at.Device.IsSource())
+            .Select(at => parts.Find(at.Point))
+            .ToHashSet();
         var cutOff = islands.Where(island => !island.IsLive).SelectMany(island => island.Consumers);
         foreach (var at in cutOff.Where(at => connectable.Contains(parts.Find(at.Point))))
         {
             if (ConsumerData.LoadFactor(study.Log, at.Device, condition) > 0)
             {
-                var message = $"it has a demand{study.UnderCondition(condition)}, but open switches or stopped sources leave it with no supply.";
+                var message =
+                    $"it has a demand{study.UnderCondition(condition)}, but open switches or stopped sources leave it with no supply.";
                 study.Log.Warn(Codes.NotSupplied, at.Device, message);
             }
         }
@@ -116,7 +138,9 @@ internal sealed class LoadFlow
     private double? DropLimit(Station station)
     {
         var general = study.Plant.Get(study.Plant.Settings, PowerKeys.VoltageDropLimit)?.Si;
-        var own = devicesAt[station.Point].Select(device => (Device: device, Limit: study.Plant.Get(device, PowerKeys.VoltageDropLimit)?.Si)).ToList();
+        var own = devicesAt[station.Point]
+            .Select(device => (Device: device, Limit: study.Plant.Get(device, PowerKeys.VoltageDropLimit)?.Si))
+            .ToList();
         var ofBus = own.Where(entry => entry.Device.IsBusbar()).Min(entry => entry.Limit) ?? general;
         return own.Count == 0 ? general : own.Min(entry => entry.Limit ?? ofBus);
     }

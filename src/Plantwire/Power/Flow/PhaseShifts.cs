@@ -40,13 +40,16 @@ internal static partial class PhaseShifts
             Spread(step.To, hours[step.From]);
         }
 
-        var clash = known.Find(link => link.Points.Select((point, end) => (hours[point] - Lag(link, end) + 12) % 12).Distinct().Count() > 1);
+        var clash = known.Find(link =>
+            link.Points.Select((point, end) => (hours[point] - Lag(link, end) + 12) % 12).Distinct().Count() > 1
+        );
         if (clash is null)
         {
             return hours;
         }
 
-        var message = $"it closes a loop through transformers whose clock numbers differ{study.UnderCondition(island.Condition)}, "
+        var message =
+            $"it closes a loop through transformers whose clock numbers differ{study.UnderCondition(island.Condition)}, "
             + "which is a short circuit. Open the loop or correct 'vector group'.";
         study.Log.Error(Codes.PhaseShift, clash.Device, message, TransformerKeys.VectorGroup);
         return null;
@@ -58,12 +61,19 @@ internal static partial class PhaseShifts
         var numbers = ClockNumber().Matches(study.Plant.Get(link.Device, TransformerKeys.VectorGroup)?.Content ?? "");
         if (numbers.Count != link.Points.Length - 1)
         {
-            study.Log.Assume(link.Device, TransformerKeys.VectorGroup, new Fallback(0, "no clock number, so the angles are not turned"));
+            study.Log.Assume(
+                link.Device,
+                TransformerKeys.VectorGroup,
+                new Fallback(0, "no clock number, so the angles are not turned")
+            );
             return null;
         }
 
         var clocks = new int[link.Points.Length];
-        var lowerWindings = Enumerable.Range(0, clocks.Length).OrderByDescending(end => study.Levels.At(link.Points[end])).Skip(1);
+        var lowerWindings = Enumerable
+            .Range(0, clocks.Length)
+            .OrderByDescending(end => study.Levels.At(link.Points[end]))
+            .Skip(1);
         foreach (var (end, number) in lowerWindings.Zip(numbers))
         {
             clocks[end] = int.Parse(number.ValueSpan, CultureInfo.InvariantCulture) % 12;

@@ -16,8 +16,8 @@ internal sealed class BoardLoads
     {
         this.network = network;
         pointOf = network.Attachments.Where(at => !at.Device.IsSource()).ToDictionary(at => at.Device, at => at.Point);
-        partsOf = pointOf.Keys
-            .SelectMany(plant.Ancestry, (part, whole) => (part, whole))
+        partsOf = pointOf
+            .Keys.SelectMany(plant.Ancestry, (part, whole) => (part, whole))
             .Where(entry => !entry.whole.IsConsumer() || entry.whole != entry.part)
             .ToLookup(entry => entry.whole, entry => entry.part);
         Boards = [.. plant.Devices().Where(partsOf.Contains).Where(item => !item.IsConsumer())];

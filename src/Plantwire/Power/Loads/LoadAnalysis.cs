@@ -40,9 +40,17 @@ internal sealed class LoadAnalysis
     {
         foreach (var device in log.Plant.Devices().Where(item => item.Kind == Kinds.Equipment || item.Kind.IsUserDefined))
         {
-            if (log.Plant.PropertiesOf(device).Any(property => Kinds.Load.FindProperty(property.Definition.Name) == PowerKeys.LoadPower))
+            if (
+                log
+                    .Plant.PropertiesOf(device)
+                    .Any(property => Kinds.Load.FindProperty(property.Definition.Name) == PowerKeys.LoadPower)
+            )
             {
-                log.Warn(Codes.NotCounted, device, $"it has a power, but is in no sum: its kind is '{device.Kind}', not motor or load.");
+                log.Warn(
+                    Codes.NotCounted,
+                    device,
+                    $"it has a power, but is in no sum: its kind is '{device.Kind}', not motor or load."
+                );
             }
         }
     }
@@ -63,16 +71,24 @@ internal sealed class LoadAnalysis
         };
     }
 
-    private Tally TallyOf(PlantObject consumer, string condition) => ConsumerData.ConnectedWatts(log, consumer, condition) is { } watts
-        ? new Tally(watts, watts * ConsumerData.LoadFactor(log, consumer, condition), 0)
-        : new Tally(0, 0, LeftOut: 1);
+    private Tally TallyOf(PlantObject consumer, string condition) =>
+        ConsumerData.ConnectedWatts(log, consumer, condition) is { } watts
+            ? new Tally(watts, watts * ConsumerData.LoadFactor(log, consumer, condition), 0)
+            : new Tally(0, 0, LeftOut: 1);
 
     private LoadSum LoadRow(PlantObject consumer) =>
-        Row(consumer.Id, consumer, tallies.ConvertAll(tally => tally[consumer]), GroupsOf(consumer).FirstOrDefault(name => name != NoGroup));
+        Row(
+            consumer.Id,
+            consumer,
+            tallies.ConvertAll(tally => tally[consumer]),
+            GroupsOf(consumer).FirstOrDefault(name => name != NoGroup)
+        );
 
     private IEnumerable<LoadSum> GroupRows()
     {
-        var members = consumers.SelectMany(GroupsOf, (item, name) => (item, name)).ToLookup(entry => entry.name, entry => entry.item, Words.Comparer);
+        var members = consumers
+            .SelectMany(GroupsOf, (item, name) => (item, name))
+            .ToLookup(entry => entry.name, entry => entry.item, Words.Comparer);
         var names = plant.OfKind(Kinds.Group).Select(group => group.Id).Concat(members.Select(group => group.Key));
         foreach (var name in names.Distinct(Words.Comparer).OrderBy(name => name == NoGroup))
         {
@@ -83,9 +99,10 @@ internal sealed class LoadAnalysis
     }
 
     /// <summary>The consumer's group, then the groups above that.</summary>
-    private IEnumerable<string> GroupsOf(PlantObject consumer) => plant.Target(consumer, PowerKeys.Group) is { } group
-        ? plant.Ancestry(group).Select(item => item.Id)
-        : plant.NamesIn(consumer, PowerKeys.Group).DefaultIfEmpty(NoGroup);
+    private IEnumerable<string> GroupsOf(PlantObject consumer) =>
+        plant.Target(consumer, PowerKeys.Group) is { } group
+            ? plant.Ancestry(group).Select(item => item.Id)
+            : plant.NamesIn(consumer, PowerKeys.Group).DefaultIfEmpty(NoGroup);
 
     private LoadSum Row(string id, PlantObject? item, List<Tally> byCondition, string? group = null)
     {
@@ -109,7 +126,9 @@ internal sealed class LoadAnalysis
     {
         var total = Tally.Sum(consumers.Select(item => tally[item]));
         var onLine = islands.Where(island => island.Consumers.Count > 0).SelectMany(island => island.Sources);
-        var capacities = onLine.Select(at => plant.Get(at.Device, PowerKeys.Rating)?.Si * plant.Get(at.Device, PowerKeys.PowerFactor)?.Si).ToList();
+        var capacities = onLine
+            .Select(at => plant.Get(at.Device, PowerKeys.Rating)?.Si * plant.Get(at.Device, PowerKeys.PowerFactor)?.Si)
+            .ToList();
         return new ConditionLoad
         {
             Id = condition,

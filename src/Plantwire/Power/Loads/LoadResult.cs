@@ -6,9 +6,7 @@ namespace Plantwire.Power;
 public sealed class LoadResult : StudyResult
 {
     internal LoadResult(StudyStatus status, StudyLog log)
-        : base(status, log)
-    {
-    }
+        : base(status, log) { }
 
     /// <summary>Each motor and other consumer.</summary>
     public IReadOnlyList<LoadSum> Loads { get; internal init; } = [];
@@ -26,9 +24,7 @@ public sealed class LoadResult : StudyResult
 /// <summary>The load of one consumer, group or board.</summary>
 public sealed class LoadSum
 {
-    internal LoadSum()
-    {
-    }
+    internal LoadSum() { }
 
     /// <summary>The consumer's, group's or board's id.</summary>
     public required string Id { get; init; }
@@ -57,9 +53,7 @@ public sealed class LoadSum
 /// <summary>The whole plant's load under one operating condition.</summary>
 public sealed class ConditionLoad
 {
-    internal ConditionLoad()
-    {
-    }
+    internal ConditionLoad() { }
 
     /// <summary>The condition.</summary>
     public required string Id { get; init; }

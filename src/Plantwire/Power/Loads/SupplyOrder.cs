@@ -26,7 +26,10 @@ internal sealed class SupplyOrder
         foreach (var point in Outward)
         {
             var above = parent[point];
-            Gate[point] = above == None ? None : lowest[point] >= found[above] ? above : Gate[above];
+            Gate[point] =
+                above == None ? None
+                : lowest[point] >= found[above] ? above
+                : Gate[above];
         }
     }
 

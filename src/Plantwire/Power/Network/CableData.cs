@@ -11,7 +11,11 @@ internal sealed class CableData(StudyLog log, IReadOnlyDictionary<PlantObject, d
 
     private const double TwentyCelsius = 293.15;
 
-    private static readonly Fallback UsualReactance = new(0.08e-3, "0.08 ohm/km, usual for a multicore low-voltage cable", IsGuess: true);
+    private static readonly Fallback UsualReactance = new(
+        0.08e-3,
+        "0.08 ohm/km, usual for a multicore low-voltage cable",
+        IsGuess: true
+    );
 
     /// <summary>The given length, or else the routed one with its allowances.</summary>
     public double? Length(PlantObject cable) =>
@@ -35,19 +39,27 @@ internal sealed class CableData(StudyLog log, IReadOnlyDictionary<PlantObject, d
         }
 
         var warming = atOperatingTemperature ? Warming(cable) : 0;
-        var perMetre = new Complex(r.Value * (1 + (TemperatureCoefficient * warming)), log.GetOr(cable, CableKeys.X, UsualReactance));
+        var perMetre = new Complex(
+            r.Value * (1 + (TemperatureCoefficient * warming)),
+            log.GetOr(cable, CableKeys.X, UsualReactance)
+        );
         return perMetre * length.Value / Runs(cable);
     }
 
     private double Warming(PlantObject cable) =>
-        log.GetOr(cable, CableKeys.OperatingTemperature, new Fallback(TwentyCelsius, "20 °C, so r is not corrected")) - TwentyCelsius;
+        log.GetOr(cable, CableKeys.OperatingTemperature, new Fallback(TwentyCelsius, "20 °C, so r is not corrected"))
+        - TwentyCelsius;
 
     /// <summary>With the resistivities of IEC 60909-0.</summary>
     private double? ResistanceOfCrossSection(PlantObject cable)
     {
         if (log.Plant.Get(cable, CableKeys.CrossSection) is not { } area)
         {
-            ReportMissing(cable, CableKeys.R, "and so is 'cross section'. If the cable is not for power, set 'carries power' to no");
+            ReportMissing(
+                cable,
+                CableKeys.R,
+                "and so is 'cross section'. If the cable is not for power, set 'carries power' to no"
+            );
             return null;
         }
 
@@ -55,12 +67,21 @@ internal sealed class CableData(StudyLog log, IReadOnlyDictionary<PlantObject, d
         Fallback? resistivity = Words.Fold(material) switch
         {
             "copper" or "cu" => new(1e-6 / 54, "from the cross section, for copper at 1/54 ohm·mm²/m", IsGuess: true),
-            "aluminium" or "aluminum" or "al" => new(1e-6 / 34, "from the cross section, for aluminium at 1/34 ohm·mm²/m", IsGuess: true),
+            "aluminium" or "aluminum" or "al" => new(
+                1e-6 / 34,
+                "from the cross section, for aluminium at 1/34 ohm·mm²/m",
+                IsGuess: true
+            ),
             _ => null,
         };
         if (resistivity is null)
         {
-            log.Error(Codes.MissingData, cable, $"'r' is missing, and {Words.Quote(material)} is not copper or aluminium.", CableKeys.Material);
+            log.Error(
+                Codes.MissingData,
+                cable,
+                $"'r' is missing, and {Words.Quote(material)} is not copper or aluminium.",
+                CableKeys.Material
+            );
             return null;
         }
 

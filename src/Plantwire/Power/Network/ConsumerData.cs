@@ -44,7 +44,12 @@ internal static class ConsumerData
 
         // A gap in a row that has other factors may have been meant as zero.
         var isGap = log.Plant.Conditions.Any(other => log.Plant.Lookup(consumer, PowerKeys.LoadFactor, other) is not null);
-        return log.Assume(consumer, PowerKeys.LoadFactor, new Fallback(1, isGap ? $"100 % under {condition}" : "100 %", isGap), condition);
+        return log.Assume(
+            consumer,
+            PowerKeys.LoadFactor,
+            new Fallback(1, isGap ? $"100 % under {condition}" : "100 %", isGap),
+            condition
+        );
     }
 
     /// <summary>Demand under a condition, in W and var; null, with an error, if data is missing.</summary>
@@ -56,7 +61,9 @@ internal static class ConsumerData
             return Complex.Zero;
         }
 
-        return ConnectedWatts(log, consumer, condition) is { } watts ? factor * new Complex(watts, Vars(log, consumer, watts, condition)) : null;
+        return ConnectedWatts(log, consumer, condition) is { } watts
+            ? factor * new Complex(watts, Vars(log, consumer, watts, condition))
+            : null;
     }
 
     private static double Vars(StudyLog log, PlantObject consumer, double watts, string condition)
@@ -70,7 +77,8 @@ internal static class ConsumerData
         var implied = Math.Abs(watts) / double.Hypot(watts, reactive.Si);
         if (log.Plant.Get(consumer, PowerKeys.PowerFactor) is { } given && Math.Abs(given.Si - implied) > 0.02)
         {
-            var message = $"'power factor' is {given}, but 'reactive power' makes it {Words.Fixed(implied, 2)}. The reactive power is used.";
+            var message =
+                $"'power factor' is {given}, but 'reactive power' makes it {Words.Fixed(implied, 2)}. The reactive power is used.";
             log.Warn(Codes.InconsistentData, consumer, message, PowerKeys.PowerFactor);
         }
 

@@ -31,7 +31,8 @@ internal sealed class Feeders
             from link in wiring.Links
             from inner in link.Points.Where(point => !busesAt.Contains(point)).Take(1)
             from bus in link.Points.Where(busesAt.Contains)
-            select (Feeder: feeders.Find(inner), bus)).ToLookup(entry => entry.Feeder, entry => entry.bus);
+            select (Feeder: feeders.Find(inner), bus)
+        ).ToLookup(entry => entry.Feeder, entry => entry.bus);
     }
 
     public int PointOf(int terminal) => wiring.PointOf[terminal];

@@ -35,7 +35,9 @@ internal sealed class Island(string condition)
             islands[islandOf[link.Points[0]]].Links.Add(link);
         }
 
-        foreach (var at in network.Attachments.Where(at => !at.Device.IsBusbar() && log.IsSet(at.Device, PowerKeys.Running, condition)))
+        foreach (
+            var at in network.Attachments.Where(at => !at.Device.IsBusbar() && log.IsSet(at.Device, PowerKeys.Running, condition))
+        )
         {
             var island = islands[islandOf[at.Point]];
             (at.Device.IsSource() ? island.Sources : island.Consumers).Add(at);

@@ -9,7 +9,10 @@ internal sealed class LinkEnds(Plant plant, List<Connection> connections)
     private const int To = 1;
     private const int Tertiary = 2;
 
-    private readonly HashSet<(PlantObject Link, bool AtFrom)> claimed = [.. connections.Select(other => (other.Target, other.FeedsTarget))];
+    private readonly HashSet<(PlantObject Link, bool AtFrom)> claimed =
+    [
+        .. connections.Select(other => (other.Target, other.FeedsTarget)),
+    ];
 
     /// <summary>
     /// A terminal with a usual name decides. Next comes the end that names the device back. Otherwise supply arrives at
@@ -38,19 +41,21 @@ internal sealed class LinkEnds(Plant plant, List<Connection> connections)
 
     private bool IsFilled(PlantObject link, int end) => plant.Lookup(link, Wiring.EndKeys[end]) is not null;
 
-    private int? EndOfTerminal(PlantObject link, string? terminal) => Words.Fold(terminal ?? "") switch
-    {
-        "from" or "in" or "line" or "primary" => From,
-        "to" or "out" or "load" or "secondary" => To,
-        "tertiary" => Tertiary,
-        "hv" => IsStepUp(link) ? To : From,
-        "lv" => IsStepUp(link) ? From : To,
+    private int? EndOfTerminal(PlantObject link, string? terminal) =>
+        Words.Fold(terminal ?? "") switch
+        {
+            "from" or "in" or "line" or "primary" => From,
+            "to" or "out" or "load" or "secondary" => To,
+            "tertiary" => Tertiary,
+            "hv" => IsStepUp(link) ? To : From,
+            "lv" => IsStepUp(link) ? From : To,
 
-        // Switchgear has odd terminals on the supply side and even ones on the load side.
-        "1" or "3" or "5" or "l1" or "l2" or "l3" when link.IsSwitch() => From,
-        "2" or "4" or "6" or "t1" or "t2" or "t3" when link.IsSwitch() => To,
-        _ => null,
-    };
+            // Switchgear has odd terminals on the supply side and even ones on the load side.
+            "1" or "3" or "5" or "l1" or "l2" or "l3" when link.IsSwitch() => From,
+            "2" or "4" or "6" or "t1" or "t2" or "t3" when link.IsSwitch() => To,
+            _ => null,
+        };
 
-    private bool IsStepUp(PlantObject link) => plant.Get(link, TransformerKeys.FromVoltage)?.Si < plant.Get(link, TransformerKeys.ToVoltage)?.Si;
+    private bool IsStepUp(PlantObject link) =>
+        plant.Get(link, TransformerKeys.FromVoltage)?.Si < plant.Get(link, TransformerKeys.ToVoltage)?.Si;
 }

@@ -12,7 +12,8 @@ internal static class PerUnit
     public static double Amperes(double volts) => VoltAmperes / (Math.Sqrt(3) * volts);
 
     /// <summary>The impedance of a given size and R/X ratio.</summary>
-    public static Complex Split(double impedance, double rOverX) => new Complex(rOverX, 1) * (impedance / double.Hypot(rOverX, 1));
+    public static Complex Split(double impedance, double rOverX) =>
+        new Complex(rOverX, 1) * (impedance / double.Hypot(rOverX, 1));
 
     public static double SinPhi(double powerFactor) => Math.Sqrt(1 - (powerFactor * powerFactor));
 }
@@ -30,7 +31,10 @@ internal sealed record LinkImpedance(Link Link, double[] RatedVolts, EndPair[] P
     public bool IsTie => Pairs.Length == 0;
 
     public LinkImpedance Scaled(Func<EndPair, Complex> impedance) =>
-        this with { Pairs = Array.ConvertAll(Pairs, pair => pair with { Z = impedance(pair) }) };
+        this with
+        {
+            Pairs = Array.ConvertAll(Pairs, pair => pair with { Z = impedance(pair) }),
+        };
 
     /// <summary>
     /// Three windings are a star, turned here into a delta. That needs no node for the star point, and holds when one arm

@@ -47,7 +47,8 @@ internal sealed class NetworkStudy
         var used = Network.Attachments.Where(at => !at.Device.IsSource()).Select(at => parts.Find(at.Point)).ToHashSet();
         foreach (var device in Network.Attachments.Where(at => !supplied.Contains(parts.Find(at.Point))).Select(at => at.Device))
         {
-            var message = $"{device.Id}: no source can reach it, even with every switch closed, so it is left out of the load flow "
+            var message =
+                $"{device.Id}: no source can reach it, even with every switch closed, so it is left out of the load flow "
                 + "and the fault study. Check 'bus', and the 'from' and 'to' of its feeders.";
             var severity = device.IsConsumer() ? Severity.Error : Severity.Warning;
             Log.Add(Finding.Error(Codes.NotConnected, message).As(severity).About(device));

@@ -43,16 +43,21 @@ internal sealed class NodalModel
     public static NodalModel? Build(NetworkStudy study, Island island, bool atOperatingTemperature)
     {
         var volts = island.Points.ToDictionary(point => point, point => study.Levels.At(point) ?? double.NaN);
-        var links = island.Links.ConvertAll(link => Read(study, link, Array.ConvertAll(link.Points, point => volts[point]), atOperatingTemperature));
+        var links = island.Links.ConvertAll(link =>
+            Read(study, link, Array.ConvertAll(link.Points, point => volts[point]), atOperatingTemperature)
+        );
         if (links.Contains(null) || volts.Values.Any(double.IsNaN))
         {
             return null;
         }
 
         var model = new NodalModel(island, volts, [.. links.OfType<LinkImpedance>()]);
-        foreach (var link in model.Links.Where(link => !link.IsTie && link.Link.Points.Select(model.NodeOf).Distinct().Count() == 1))
+        foreach (
+            var link in model.Links.Where(link => !link.IsTie && link.Link.Points.Select(model.NodeOf).Distinct().Count() == 1)
+        )
         {
-            var message = "its ends are joined by a closed switch or are the same point, so it carries no current. "
+            var message =
+                "its ends are joined by a closed switch or are the same point, so it carries no current. "
                 + "If a breaker feeds it, name the breaker in its 'from', and leave the breaker's 'to' empty.";
             study.Log.Warn(Codes.Bypassed, link.Link.Device, message);
         }
@@ -66,7 +71,10 @@ internal sealed class NodalModel
     public double Ratio(LinkImpedance link, int end) => NominalVolts[NodeOf(link.Link.Points[end])] / link.RatedVolts[end];
 
     /// <summary>The symmetric matrix Y of I = Y·V, from I_a = y·t_a·(t_a·V_a − t_b·V_b). Every diagonal entry is stored.</summary>
-    public CompressedColumnStorage<Complex> Admittances(IEnumerable<LinkImpedance> links, IEnumerable<(int Node, Complex Y)> shunts)
+    public CompressedColumnStorage<Complex> Admittances(
+        IEnumerable<LinkImpedance> links,
+        IEnumerable<(int Node, Complex Y)> shunts
+    )
     {
         var entries = new CoordinateStorage<Complex>(NodeCount, NodeCount, NodeCount + (4 * Links.Count));
         for (var node = 0; node < NodeCount; node++)
@@ -108,6 +116,10 @@ internal sealed class NodalModel
             return null;
         }
 
-        return new LinkImpedance(link, volts, ohms.Magnitude < NegligibleOhms ? [] : [new EndPair(0, 1, ohms / PerUnit.Ohms(volts[0]))]);
+        return new LinkImpedance(
+            link,
+            volts,
+            ohms.Magnitude < NegligibleOhms ? [] : [new EndPair(0, 1, ohms / PerUnit.Ohms(volts[0]))]
+        );
     }
 }

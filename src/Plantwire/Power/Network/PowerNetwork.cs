@@ -38,7 +38,9 @@ internal sealed class PowerNetwork
     public IReadOnlyList<Station> Stations { get; }
 
     public static ILookup<int, Link> LinksByPoint(IEnumerable<Link> links) =>
-        links.SelectMany(link => link.Points.Distinct(), (link, point) => (link, point)).ToLookup(end => end.point, end => end.link);
+        links
+            .SelectMany(link => link.Points.Distinct(), (link, point) => (link, point))
+            .ToLookup(end => end.point, end => end.link);
 
     /// <summary>The points that the given links hold together.</summary>
     public DisjointSets JoinedBy(IEnumerable<Link> links)
@@ -91,6 +93,10 @@ internal sealed class PowerNetwork
             from end in link.Points.Index()
             where !named.Contains(end.Item)
             select new Station($"{link.Device.Id}:{Wiring.EndKeys[end.Index].Name}", link.Device, end.Item);
-        return [.. devices.OrderBy(at => !at.Device.IsBusbar()).Select(at => new Station(at.Device.Id, at.Device, at.Point)), .. windings];
+        return
+        [
+            .. devices.OrderBy(at => !at.Device.IsBusbar()).Select(at => new Station(at.Device.Id, at.Device, at.Point)),
+            .. windings,
+        ];
     }
 }

@@ -9,7 +9,11 @@ internal sealed class VoltageLevels
     private const double WidestRatio = 1.25;
 
     private static readonly QuantityDefinition[] WindingKeys =
-        [TransformerKeys.FromVoltage, TransformerKeys.ToVoltage, TransformerKeys.TertiaryVoltage];
+    [
+        TransformerKeys.FromVoltage,
+        TransformerKeys.ToVoltage,
+        TransformerKeys.TertiaryVoltage,
+    ];
 
     private readonly StudyLog log;
     private readonly int[] levelOf;
@@ -20,8 +24,8 @@ internal sealed class VoltageLevels
     {
         this.log = log;
         levelOf = network.JoinedBy(network.Links.Where(link => !link.IsTransformer)).Number().SetOf;
-        var windings = network.Links
-            .Where(link => link.IsTransformer)
+        var windings = network
+            .Links.Where(link => link.IsTransformer)
             .SelectMany(link => link.Points.Select((point, end) => Read(link.Device, WindingKeys[end], point)));
         var devices = network.Attachments.Select(at => Read(at.Device, PowerKeys.Voltage, at.Point));
         ratedIn = devices.Concat(windings).ToLookup(rated => levelOf[rated.Point]);
@@ -44,9 +48,13 @@ internal sealed class VoltageLevels
     public bool SameLevel(int a, int b) => levelOf[a] == levelOf[b];
 
     private static int Authority(Rated rated) =>
-        rated.Device.IsBusbar() ? 0 : rated.Device.Kind == Kinds.Grid ? 1 : rated.Device.IsConsumer() ? 3 : 2;
+        rated.Device.IsBusbar() ? 0
+        : rated.Device.Kind == Kinds.Grid ? 1
+        : rated.Device.IsConsumer() ? 3
+        : 2;
 
-    private Rated Read(PlantObject device, QuantityDefinition key, int point) => new(device, key, point, log.Plant.Get(device, key));
+    private Rated Read(PlantObject device, QuantityDefinition key, int point) =>
+        new(device, key, point, log.Plant.Get(device, key));
 
     private double? Settle(List<Rated> members)
     {
@@ -62,7 +70,8 @@ internal sealed class VoltageLevels
         }
 
         // Among buses, the odd one out is the one to report.
-        var leader = given.TakeWhile(rated => Authority(rated) == Authority(given[0]))
+        var leader = given
+            .TakeWhile(rated => Authority(rated) == Authority(given[0]))
             .GroupBy(rated => Words.Significant(rated.Volts, 9))
             .OrderByDescending(same => same.Count())
             .ThenByDescending(same => same.Key)
@@ -70,7 +79,11 @@ internal sealed class VoltageLevels
             .First();
         if (Authority(leader) > 1)
         {
-            log.Assume(leader.Device, PowerKeys.Voltage, new Fallback(0, "its rated voltage as the nominal one, as no bus there has any"));
+            log.Assume(
+                leader.Device,
+                PowerKeys.Voltage,
+                new Fallback(0, "its rated voltage as the nominal one, as no bus there has any")
+            );
         }
 
         var dissenters = given.FindAll(rated => !Agrees(rated, leader));
@@ -93,7 +106,12 @@ internal sealed class VoltageLevels
             return true;
         }
 
-        log.Error(Codes.VoltageMismatch, rated.Device, $"{message}, with no transformer between. That network is not studied.", rated.Key);
+        log.Error(
+            Codes.VoltageMismatch,
+            rated.Device,
+            $"{message}, with no transformer between. That network is not studied.",
+            rated.Key
+        );
         return false;
     }
 

@@ -9,8 +9,23 @@ internal sealed class Wiring
 
     private static readonly HashSet<string> SignalClasses =
     [
-        "control", "cont", "ctrl", "signal", "data", "instrument", "instrumentation", "comm", "comms", "communication",
-        "communications", "network", "automation", "alarm", "telecom", "fibre", "fiber",
+        "control",
+        "cont",
+        "ctrl",
+        "signal",
+        "data",
+        "instrument",
+        "instrumentation",
+        "comm",
+        "comms",
+        "communication",
+        "communications",
+        "network",
+        "automation",
+        "alarm",
+        "telecom",
+        "fibre",
+        "fiber",
     ];
 
     private readonly StudyLog log;
@@ -28,7 +43,9 @@ internal sealed class Wiring
         {
             if (device.IsLink() && CarriesPower(device))
             {
-                linkEnds[device] = HasTertiary(device) ? [points.Add(), points.Add(), points.Add()] : [points.Add(), points.Add()];
+                linkEnds[device] = HasTertiary(device)
+                    ? [points.Add(), points.Add(), points.Add()]
+                    : [points.Add(), points.Add()];
             }
             else if (device.IsBusbar() || device.IsSource() || device.IsConsumer())
             {
@@ -71,7 +88,8 @@ internal sealed class Wiring
             count,
             [.. linkEnds.Select(link => new Link(link.Key, Array.ConvertAll(link.Value, point => pointOf[point])))],
             [.. devicePoints.Select(device => new Attachment(device.Key, pointOf[device.Value]))],
-            pointOf);
+            pointOf
+        );
     }
 
     private bool CarriesPower(PlantObject link)
@@ -91,7 +109,8 @@ internal sealed class Wiring
     }
 
     private bool HasTertiary(PlantObject link) =>
-        plant.Lookup(link, TransformerKeys.Tertiary) is not null || plant.Lookup(link, TransformerKeys.TertiaryVoltage) is not null;
+        plant.Lookup(link, TransformerKeys.Tertiary) is not null
+        || plant.Lookup(link, TransformerKeys.TertiaryVoltage) is not null;
 
     private Connection? ConnectionOf(PlantObject device, RelationDefinition key, int point) =>
         plant.NamesIn(device, key) is [var name] && plant.Resolve(device, key, name) is var (target, terminal)
