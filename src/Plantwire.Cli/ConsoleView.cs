@@ -62,7 +62,8 @@ internal sealed class ConsoleView(Terminal terminal, bool showsAll)
         if (shown < group.Count)
         {
             writer.WriteLine(
-                $"{new string(' ', severity.Length)}  {group[0].Code}  … and {Words.Fixed(group.Count - shown, 0)} more; --all shows them."
+                $"{new string(' ', severity.Length)}  {group[0].Code}  … and {Words.Fixed(group.Count - shown, 0)} more; "
+                    + "--all shows them."
             );
         }
     }

@@ -37,7 +37,9 @@ internal sealed class Outcome
 
     public static Outcome NotDone(IEnumerable<Finding> findings) => new([], findings) { ExitCode = ExitCodes.NotDone };
 
-    /// <summary>A study that was asked for by name and gives no figures is not done, and its lack of data is then an error.</summary>
+    /// <summary>
+    /// A study that was asked for by name and gives no figures is not done, and its lack of data is then an error.
+    /// </summary>
     public static Outcome OfStudy(
         StudyResult result,
         IEnumerable<ResultTable> tables,

@@ -53,7 +53,8 @@ internal static class SafeFiles
     public static RefusalException WouldOverwrite(IEnumerable<string> paths) =>
         new(
             Codes.CannotWrite,
-            $"Nothing was written, as this would replace what Plantwire did not write, or what was edited since: {Words.List(paths)}. "
+            "Nothing was written, as this would replace what Plantwire did not write, or what was edited since: "
+                + $"{Words.List(paths)}. "
                 + "Write to another place, or give --force."
         );
 

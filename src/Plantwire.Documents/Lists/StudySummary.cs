@@ -58,7 +58,8 @@ internal sealed record StudySummary(string Command, string Title, StudyResult Re
             : (
                 $"{Words.Fixed(routed.Sum(cable => cable.RouteMetres ?? 0), 1)} m",
                 $"of routes for {share}{Words.Count(routes.Cables.Count, "cable")}; "
-                    + $"{(overfull == 0 ? "none" : Words.Fixed(overfull, 0))} of {Words.Count(routes.Sections.Count, "section")} overfull"
+                    + $"{(overfull == 0 ? "none" : Words.Fixed(overfull, 0))} of "
+                    + $"{Words.Count(routes.Sections.Count, "section")} overfull"
             );
     }
 

@@ -29,7 +29,9 @@ internal sealed class TableBuilder<T>(string name, string title, IEnumerable<T> 
         );
     }
 
-    /// <summary>A figure for each operating condition. With one condition it would only repeat the main figure, so people do not see it.</summary>
+    /// <summary>
+    /// A figure for each operating condition. With one condition it would only repeat the main figure, so people do not see it.
+    /// </summary>
     public TableBuilder<T> ByCondition(
         string field,
         IReadOnlyList<string> conditions,

@@ -30,7 +30,8 @@ internal sealed class FindingsChapter(Markup page, IReadOnlyList<Finding> findin
             if (group.Count() - ShownOfEach is > 0 and var more)
             {
                 page.Add(
-                    $"<li><a href=\"#all-findings\" data-filter=\"{group.Key.Code}\">and {Words.Fixed(more, 0)} more of this sort</a></li>"
+                    $"<li><a href=\"#all-findings\" data-filter=\"{group.Key.Code}\">and {Words.Fixed(more, 0)} more of this "
+                        + $"sort</a></li>"
                 );
             }
 

@@ -9,24 +9,32 @@ internal sealed class MethodsChapter(Markup page, PlantDesign design)
 {
     private const string Loads =
         "A motor's connected load is its shaft power over its efficiency. Demand is connected load times the load factor of the "
-        + "condition. A board's sum holds every consumer whose supply must pass through it. Losses are not in these sums. Each row "
+        + "condition. A board's sum holds every consumer whose supply must pass through it. "
+        + "Losses are not in these sums. Each row "
         + "gives its own greatest demand, so rows under different conditions do not add up.";
 
     private const string Flow =
-        "Balanced three-phase load flow by Newton-Raphson, with loads of constant power, under each operating condition. A grid holds "
-        + "its bus at its setpoint. Without a grid, generators share kW and kvar by rating. Drop is counted from the source's voltage, "
-        + "in percent of nominal voltage. Cable capacitance, magnetising current, tap positions and generators' reactive limits are "
+        "Balanced three-phase load flow by Newton-Raphson, with loads of constant power, under each operating condition. "
+        + "A grid holds "
+        + "its bus at its setpoint. Without a grid, generators share kW and kvar by rating. "
+        + "Drop is counted from the source's voltage, "
+        + "in percent of nominal voltage. Cable capacitance, magnetising current, tap positions and generators' "
+        + "reactive limits are "
         + "left out. Each row gives its worst condition.";
 
     private const string Faults =
-        "Maximum three-phase currents by the equivalent voltage source of IEC 60909-0, with its correction factors for transformers, "
-        + "generators and power station units, and with cables at 20 °C. The peak is by method C. Every connected motor that is not "
+        "Maximum three-phase currents by the equivalent voltage source of IEC 60909-0, with its correction factors for "
+        + "transformers, "
+        + "generators and power station units, and with cables at 20 °C. The peak is by method C. "
+        + "Every connected motor that is not "
         + "marked as stopped contributes, whatever its load factor. Each row gives the greatest of all conditions. For a ship, a "
         + "classification society may ask for IEC 61363-1 instead.";
 
     private const string Routes =
-        "Each cable takes the shortest route through its stops that its class allows, whatever room there is. A route counts every "
-        + "section on it in full. Cut length adds the allowances, and is the length that the studies use unless one is given. Fill is "
+        "Each cable takes the shortest route through its stops that its class allows, whatever room there is. "
+        + "A route counts every "
+        + "section on it in full. Cut length adds the allowances, and is the length that the studies use unless one is "
+        + "given. Fill is "
         + "the sum of π/4 · diameter² over the section's area, counting every parallel run.";
 
     public void Write()

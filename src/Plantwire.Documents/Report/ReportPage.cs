@@ -26,7 +26,8 @@ internal sealed class ReportPage(PlantDesign design, IReadOnlyList<Finding> find
         }
 
         page.Add(
-            $"</main><footer>Made with Plantwire {typeof(Plant).Assembly.GetName().Version?.ToString(3)}. All figures are also in results.xlsx.</footer>"
+            $"</main><footer>Made with Plantwire {typeof(Plant).Assembly.GetName().Version?.ToString(3)}. "
+                + $"All figures are also in results.xlsx.</footer>"
         );
         page.AddTrusted($"<script type=\"module\">\n{Asset("report.js")}</script>\n</body></html>\n");
         return page.ToString();
@@ -95,7 +96,8 @@ internal sealed class ReportPage(PlantDesign design, IReadOnlyList<Finding> find
             <!DOCTYPE html>
             <html lang="en"><head><meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+            <meta http-equiv="Content-Security-Policy"
+              content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
             <title>{title}: electrical design report</title>
             """
         );

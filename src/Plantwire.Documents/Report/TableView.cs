@@ -30,7 +30,8 @@ internal static class TableView
         {
             var order = index == table.RankColumn ? "descending" : "none";
             page.Add(
-                $"<th scope=\"col\" class=\"{Style(column)}\" aria-sort=\"{order}\">{column.Member ?? column.Title}<small>{column.Unit}</small></th>"
+                $"<th scope=\"col\" class=\"{Style(column)}\" aria-sort=\"{order}\">{column.Member ?? column.Title}<small>"
+                    + $"{column.Unit}</small></th>"
             );
         }
 
@@ -47,7 +48,8 @@ internal static class TableView
         }
 
         page.Add(
-            $"</tbody></table></div><div class=\"pager\"><span>{Math.Min(FirstPage, rows.Count)} of {Words.Count(rows.Count, "row")}</span></div>"
+            $"</tbody></table></div><div class=\"pager\"><span>"
+                + $"{Math.Min(FirstPage, rows.Count)} of {Words.Count(rows.Count, "row")}</span></div>"
         );
         page.AddTrusted($"<script type=\"application/json\">{Data(rows, marked)}</script></div>\n");
     }

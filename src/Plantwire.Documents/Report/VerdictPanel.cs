@@ -32,7 +32,8 @@ internal sealed class VerdictPanel(Markup page, PlantDesign design, IReadOnlyLis
             {
                 var style = StudySummary.Breaches(study.Command, findings).Any() ? "card error" : "card";
                 page.Add(
-                    $"<a class=\"{style}\" href=\"#{study.Command}\"><h3>{study.Title}</h3><b>{study.Figure}</b><p>{study.Detail}</p></a>"
+                    $"<a class=\"{style}\" href=\"#{study.Command}\"><h3>{study.Title}</h3><b>{study.Figure}</b><p>"
+                        + $"{study.Detail}</p></a>"
                 );
             }
         }

@@ -9,7 +9,9 @@ public static class PlantTables
 {
     /// <summary>Reads a plant. Faults in the files never throw: all of them come back as findings.</summary>
     /// <param name="path">A folder, a workbook, or one CSV file.</param>
-    /// <param name="legacyEncoding">The code page of text files that are not Unicode; with null, Windows-1252 and a warning.</param>
+    /// <param name="legacyEncoding">
+    /// The code page of text files that are not Unicode; with null, Windows-1252 and a warning.
+    /// </param>
     public static PlantReading Read(string path, Encoding? legacyEncoding = null)
     {
         var log = new ReadLog();

@@ -52,6 +52,8 @@ public sealed class PlantDesign
 
     internal StudyResult[] Results => [Loads, Flow, Faults, Routes];
 
-    /// <summary>The plant with the main results as calculated properties. They replace earlier calculated ones, and no others.</summary>
+    /// <summary>
+    /// The plant with the main results as calculated properties. They replace earlier calculated ones, and no others.
+    /// </summary>
     public Plant WithCalculatedValues() => CalculatedValues.AddTo(this);
 }

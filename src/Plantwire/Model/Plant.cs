@@ -39,7 +39,9 @@ public sealed class Plant
     /// <summary>Every object, in the order given. The plant's settings are the object of the kind <c>plant</c>.</summary>
     public ImmutableArray<PlantObject> Objects { get; }
 
-    /// <summary>The operating conditions: those listed, then those that properties name; <c>normal</c> if there are none.</summary>
+    /// <summary>
+    /// The operating conditions: those listed, then those that properties name; <c>normal</c> if there are none.
+    /// </summary>
     public ImmutableArray<string> Conditions { get; }
 
     internal PlantObject Settings { get; }
@@ -159,18 +161,7 @@ public sealed class Plant
             }
         }
 
-        PlantObject Unique(PlantObject item)
-        {
-            var globalId = item.GlobalId;
-            while (item.GivenGlobalId is null && !taken.Add(globalId))
-            {
-                globalId = PlantObject.DeriveGlobalId(globalId);
-            }
-
-            return globalId == item.GlobalId ? item : item.WithIds(item.Id, globalId);
-        }
-
-        return taken.Count == 0 ? objects : [.. objects.Select(Unique)];
+        return taken.Count == 0 ? objects : [.. objects.Select(item => item.WithGlobalIdOutside(id => !taken.Add(id)))];
     }
 
     /// <summary>The link that would close a cycle of types is left out, so every chain of types ends.</summary>

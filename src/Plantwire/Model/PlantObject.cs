@@ -10,7 +10,9 @@ public sealed class PlantObject
     private string? derivedGlobalId;
 
     /// <summary>Makes an object.</summary>
-    /// <exception cref="ArgumentException">The id is empty, a heading stands twice, or a property belongs to another kind.</exception>
+    /// <exception cref="ArgumentException">
+    /// The id is empty, a heading stands twice, or a property belongs to another kind.
+    /// </exception>
     public PlantObject(Kind kind, string id, IEnumerable<Property> properties)
     {
         Kind = kind;
@@ -104,6 +106,18 @@ public sealed class PlantObject
             GivenGlobalId = GivenGlobalId,
             Source = Source,
         };
+
+    /// <summary>A derived global id that is taken is derived again, until it is free. A given one stays.</summary>
+    internal PlantObject WithGlobalIdOutside(Func<string, bool> isTaken)
+    {
+        var globalId = GlobalId;
+        while (GivenGlobalId is null && isTaken(globalId))
+        {
+            globalId = DeriveGlobalId(globalId);
+        }
+
+        return globalId == GlobalId ? this : WithIds(Id, globalId);
+    }
 
     internal PlantObject WithIds(string id, string globalId) =>
         new(Kind, id, Properties)

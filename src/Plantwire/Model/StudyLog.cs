@@ -45,7 +45,9 @@ internal sealed class StudyLog(Plant plant)
     public double GetOr(PlantObject item, QuantityDefinition key, Fallback fallback, string? condition = null) =>
         plant.Get(item, key, condition)?.Si ?? Assume(item, key, fallback, condition);
 
-    /// <summary>A yes or no that is yes unless the plant says otherwise. That goes without saying, unless the cell is bad.</summary>
+    /// <summary>
+    /// A yes or no that is yes unless the plant says otherwise. That goes without saying, unless the cell is bad.
+    /// </summary>
     public bool IsSet(PlantObject item, TypedDefinition<Flag> key, string condition)
     {
         var value = plant.Lookup(item, key, condition)?.Value;
@@ -80,7 +82,8 @@ internal sealed class StudyLog(Plant plant)
                     Finding
                         .Warning(
                             Codes.DefaultUsed,
-                            $"{Words.List(entry.Value.Keys.Select(item => item.Id))}: no usable '{entry.Key.Column}', so this is taken: {entry.Key.Value}."
+                            $"{Words.List(entry.Value.Keys.Select(item => item.Id))}: no usable '{entry.Key.Column}', "
+                                + $"so this is taken: {entry.Key.Value}."
                         )
                         .About(entry.Value.GetAt(0).Key)
                 ),

@@ -52,7 +52,9 @@ internal sealed class CablewayGraph
 
     public List<int> Successors(int vertex) => successors[vertex];
 
-    /// <summary>The vertices closed to a class: sections that list other classes only. A cable with no class goes anywhere.</summary>
+    /// <summary>
+    /// The vertices closed to a class: sections that list other classes only. A cable with no class goes anywhere.
+    /// </summary>
     public bool[] ClosedTo(string? cableClass) =>
         [
             .. sections.Select(section =>
@@ -70,7 +72,9 @@ internal sealed class CablewayGraph
             .Concat(plant.NamesIn(section, CableKeys.ToNode))
             .Where(name => plant.Find(Family.Cableway, name)?.Kind != Kinds.Section);
 
-    /// <summary>Whole nanometres make equal routes exactly equal, and the one added prefers the route with fewer sections.</summary>
+    /// <summary>
+    /// Whole nanometres make equal routes exactly equal, and the one added prefers the route with fewer sections.
+    /// </summary>
     private int AddVertex(PlantObject? section, double metres)
     {
         sections.Add(section);

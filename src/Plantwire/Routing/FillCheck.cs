@@ -10,6 +10,7 @@ internal static class FillCheck
     public static List<SectionFill> Run(StudyLog log, List<CableRoute> routes, Dictionary<PlantObject, double?> lengths)
     {
         var plant = log.Plant;
+        var geometry = new SectionGeometry(log);
         var areas = routes.ToDictionary(route => route, route => CableArea(plant, route));
         var routesIn = routes
             .SelectMany(route => route.Passes, (route, section) => (route, section))
@@ -21,10 +22,10 @@ internal static class FillCheck
                 Metres = lengths[section],
                 CableCount = routesIn[section].Sum(route => route.Runs),
                 CableArea = routesIn[section].Sum(route => areas[route] ?? 0),
-                Area = SectionGeometry.Area(plant, section),
+                Area = geometry.Area(section),
                 FillLimit = plant.Get(section, CableKeys.FillLimit)?.Si
                     ?? log.GetOr(plant.Settings, CableKeys.FillLimit, new Fallback(0.4, "40 %")),
-                CentreLine = SectionGeometry.CentreLine(log, section),
+                CentreLine = geometry.CentreLine(section),
                 Location = plant.NamesIn(section, Keys.Location).FirstOrDefault(),
             })
             .ToList();
@@ -61,7 +62,8 @@ internal static class FillCheck
                     : $" It would need {Words.Fixed(Math.Ceiling(section.CableArea / section.FillLimit * 1e6), 0)} mm², "
                         + $"and has {Words.Fixed((section.Area ?? 0) * 1e6, 0)} mm².";
             var message =
-                $"{Words.PercentOver(section.Fill ?? 0, section.FillLimit)} full with {Words.Count(section.CableCount, "cable")}, "
+                $"{Words.PercentOver(section.Fill ?? 0, section.FillLimit)} full with "
+                + $"{Words.Count(section.CableCount, "cable")}, "
                 + $"limit {Words.Short(section.FillLimit * 100)} %.{needed}";
             log.Error(Codes.Overfill, section.Section, message);
         }

@@ -68,7 +68,8 @@ internal sealed class RouteChecks(StudyLog log, Dictionary<PlantObject, CableRou
             if (shared.Count > 0)
             {
                 var message =
-                    $"it must run apart from {other.Id}, but their shortest routes share {Words.List(shared, 3)}. Part them with 'via'.";
+                    $"it must run apart from {other.Id}, but their shortest routes share {Words.List(shared, 3)}. "
+                    + "Part them with 'via'.";
                 log.Error(Codes.NotApart, route.Cable, message, CableKeys.ApartFrom);
             }
         }

@@ -3,21 +3,21 @@ using Plantwire.Model;
 namespace Plantwire.Routing;
 
 /// <summary>Reads a section's centre line, length and cross-section.</summary>
-internal static class SectionGeometry
+internal sealed class SectionGeometry(StudyLog log)
 {
+    private readonly bool hasHeights = log.Plant.OfKind(Kinds.Node).Any(node => log.Plant.Get(node, Keys.Z) is not null);
+
     /// <summary>Its path, or else the straight line between its nodes.</summary>
-    public static IReadOnlyList<Point> CentreLine(StudyLog log, PlantObject section) =>
+    public IReadOnlyList<Point> CentreLine(PlantObject section) =>
         log.Plant.Get(section, CableKeys.Path)?.Points
         ?? (IReadOnlyList<Point>)(
-            Position(log, section, CableKeys.FromNode) is { } from && Position(log, section, CableKeys.ToNode) is { } to
-                ? [from, to]
-                : []
+            Position(section, CableKeys.FromNode) is { } from && Position(section, CableKeys.ToNode) is { } to ? [from, to] : []
         );
 
     /// <summary>Null, with an error, if neither a length nor the geometry is there.</summary>
-    public static double? Length(StudyLog log, PlantObject section)
+    public double? Length(PlantObject section)
     {
-        var line = CentreLine(log, section);
+        var line = CentreLine(section);
         var drawn = line.Zip(line.Skip(1), (a, b) => a.DistanceTo(b)).Sum();
         if (log.Plant.Get(section, CableKeys.Length) is { } given)
         {
@@ -47,10 +47,11 @@ internal static class SectionGeometry
         return null;
     }
 
-    public static double? Area(Plant plant, PlantObject section) =>
-        plant.Get(section, CableKeys.Area)?.Si ?? (plant.Get(section, Keys.Width)?.Si * plant.Get(section, Keys.Height)?.Si);
+    public double? Area(PlantObject section) =>
+        log.Plant.Get(section, CableKeys.Area)?.Si
+        ?? (log.Plant.Get(section, Keys.Width)?.Si * log.Plant.Get(section, Keys.Height)?.Si);
 
-    private static Point? Position(StudyLog log, PlantObject section, RelationDefinition end)
+    private Point? Position(PlantObject section, RelationDefinition end)
     {
         if (
             log.Plant.Target(section, end) is not { } node
@@ -62,12 +63,7 @@ internal static class SectionGeometry
         }
 
         // On a flat plan no node has a height. Where others have one, zero is a guess.
-        var z = log.Plant.Get(node, Keys.Z)?.Si
-            ?? log.Assume(
-                node,
-                Keys.Z,
-                new Fallback(0, "0 m", log.Plant.OfKind(Kinds.Node).Any(other => log.Plant.Get(other, Keys.Z) is not null))
-            );
+        var z = log.Plant.Get(node, Keys.Z)?.Si ?? log.Assume(node, Keys.Z, new Fallback(0, "0 m", IsGuess: hasHeights));
         return new Point(x.Si, y.Si, z);
     }
 }

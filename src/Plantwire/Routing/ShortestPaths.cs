@@ -8,7 +8,9 @@ internal sealed record Trail(long Cost, int[] Vertices)
         new(Cost + next.Cost - graph.Cost(next.Vertices[0]), [.. Vertices, .. next.Vertices.AsSpan(1)]);
 }
 
-/// <summary>Shortest trails for many cables at once. Legs that start at the same vertex share one run of Dijkstra's search.</summary>
+/// <summary>
+/// Shortest trails for many cables at once. Legs that start at the same vertex share one run of Dijkstra's search.
+/// </summary>
 internal sealed class ShortestPaths
 {
     private readonly CablewayGraph graph;

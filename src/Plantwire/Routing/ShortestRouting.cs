@@ -14,7 +14,7 @@ internal sealed class ShortestRouting
     {
         this.log = log;
         plant = log.Plant;
-        lengths = plant.OfKind(Kinds.Section).ToDictionary(section => section, section => SectionGeometry.Length(log, section));
+        lengths = plant.OfKind(Kinds.Section).ToDictionary(section => section, new SectionGeometry(log).Length);
         graph = new CablewayGraph(plant, lengths);
     }
 

@@ -70,17 +70,21 @@ public class ChangeSetTests
     {
         var renamed = plant.Apply(ChangeSet.Rename(plant, M1, "M9"));
 
-        var grown = renamed.Apply(new ChangeSet([new ObjectAdded(new PlantObject(Kind.Named("motor"), "M1", []))]));
+        var addition = new ChangeSet([new ObjectAdded(new PlantObject(Kind.Named("motor"), "M1", []))]);
+        var grown = renamed.Apply(addition);
 
         Assert.Equal(M1.GlobalId, grown.Find(Family.Device, "M9")!.GlobalId);
         Assert.NotEqual(M1.GlobalId, grown.Find(Family.Device, "M1")!.GlobalId);
+        Assert.Equal(["M9", "M2"], grown.Apply(addition.Inverse()).OfKind(Kinds.Motor).Select(motor => motor.Id));
     }
 
     [Fact]
     public void Renaming_onto_a_used_id_is_refused() =>
         Assert.Throws<InvalidOperationException>(() => plant.Apply(ChangeSet.Rename(plant, M1, "m2")));
 
-    /// <summary>The first 16 bytes of <c>printf 'plantwire:Device/M1' | sha256sum</c>, with the version and variant bits set.</summary>
+    /// <summary>
+    /// The first 16 bytes of <c>printf 'plantwire:Device/M1' | sha256sum</c>, with the version and variant bits set.
+    /// </summary>
     [Fact]
     public void A_derived_global_id_never_changes() => Assert.Equal("d6322c11-54d5-8473-9d95-1c90d023415f", M1.GlobalId);
 

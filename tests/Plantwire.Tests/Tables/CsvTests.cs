@@ -59,8 +59,8 @@ public class CsvTests
 
     [Theory]
     [InlineData("1,234", "0,5", 1.234, null)]
-    [InlineData("1.234", "0,5", 1234, "warning")]
-    [InlineData("1,234", "0.5", 1234, "warning")]
+    [InlineData("1.234", "0,5", 1234.0, "warning")]
+    [InlineData("1,234", "0.5", 1234.0, "warning")]
     [InlineData("1.234", "0.5", 1.234, null)]
     [InlineData("1.234", "5", 1.234, "warning")]
     [InlineData("1,234", "5", null, "error")]
@@ -168,5 +168,35 @@ public class CsvTests
 
         Assert.Equal(expected ?? cell, answer.Property("S1", "path").GetString());
         Assert.Equal(expected is null ? 1 : 0, answer.Findings("bad-path").Count);
+    }
+
+    [Theory]
+    [InlineData("Total,,30")]
+    [InlineData("Sub-total pumps,,30")]
+    [InlineData(",Summe:,30")]
+    [InlineData("```,,")]
+    public void A_total_or_a_rule_is_no_load(string row)
+    {
+        var answer = Tool.Run("loads", Scratch.Plant($"# loads\nid,name,power [kW]\nSUM-1,Total flooding,10\nL2,,20\n{row}"));
+
+        Assert.Equal(["SUM-1", "L2"], answer.Ids("loads"));
+        Assert.Equal(4, answer.Finding("skipped-row").Row);
+    }
+
+    [Fact]
+    public void Units_may_stand_on_a_row_of_their_own()
+    {
+        var answer = Tool.Run("loads", Scratch.Plant("# loads\nid,power,power factor,load factor\n,[MW],-,%\nL1,2,0.9,50"));
+
+        Assert.Equal(1000, answer.Figure("loads", "L1", "demand_kw"));
+    }
+
+    [Fact]
+    public void One_stray_byte_does_not_spoil_a_file_in_UTF8()
+    {
+        var answer = Tool.Run("list", Scratch.PlantOf("loads.csv", [.. "id,name\nL1,Насос\nL2,"u8, 0xEB]));
+
+        Assert.Equal("Насос", answer.Text("objects", "L1", "name"));
+        Assert.Equal(3, answer.Finding("encoding").Row);
     }
 }

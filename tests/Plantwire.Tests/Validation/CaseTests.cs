@@ -8,7 +8,9 @@ namespace Plantwire.Tests.Validation;
 /// </summary>
 public class CaseTests
 {
-    /// <summary>Arguments of shared cases that ask for what Plantwire does not do. Such a check must be refused, not answered.</summary>
+    /// <summary>
+    /// Arguments of shared cases that ask for what Plantwire does not do. Such a check must be refused, not answered.
+    /// </summary>
     private static readonly string[] Unsupported = ["2ph", "layout"];
 
     public static TheoryData<string> OwnCases => Names(Repository.File("tests/cases"));

@@ -45,7 +45,9 @@ internal sealed class GeneratedNetwork
 
     private double Ratio => ratedLowVolts / HighVolts;
 
-    /// <summary>The same plant either way: with <paramref name="rearranged"/>, in other units and with its rows reversed.</summary>
+    /// <summary>
+    /// The same plant either way: with <paramref name="rearranged"/>, in other units and with its rows reversed.
+    /// </summary>
     public string Write(bool rearranged = false)
     {
         string Table(string head, IEnumerable<string> rows) =>

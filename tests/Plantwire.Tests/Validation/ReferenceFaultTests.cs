@@ -44,7 +44,8 @@ public class ReferenceFaultTests
                     ? items.EnumerateArray()
                     : Enumerable.Empty<JsonElement>()
                 from unit in Enumerable.Range(0, rowPerUnit ? item.GetProperty("parallel").GetInt32() : 1)
-                select $"{item.GetProperty("id")}{new string('+', unit)},{string.Join(',', fields.Split(' ').Select(field => item.GetProperty(field)))}"
+                let cells = fields.Split(' ').Select(field => item.GetProperty(field))
+                select $"{item.GetProperty("id")}{new string('+', unit)},{string.Join(',', cells)}"
             );
 
         return Scratch.Plant(

@@ -9,6 +9,7 @@ const collator = new Intl.Collator("en", { numeric: true, sensitivity: "base" })
  * @template {keyof HTMLElementTagNameMap} Tag
  * @param {Tag} tag
  * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
+ * @returns {HTMLElementTagNameMap[Tag]}
  */
 function element(tag, properties = {}) {
   return Object.assign(document.createElement(tag), properties);
@@ -125,7 +126,9 @@ class ResultTable {
   /** @param {string[]} cells */
   rowOf(cells) {
     const row = element("tr", { className: this.marked.has(cells[0] ?? "") ? "breach" : "" });
-    row.append(...cells.map((textContent, column) => element("td", { textContent, tabIndex: -1, className: this.headings[column]?.className ?? "" })));
+    cells.forEach((textContent, column) => {
+      row.append(element("td", { textContent, tabIndex: -1, className: this.headings[column]?.className ?? "" }));
+    });
     return row;
   }
 }
@@ -133,7 +136,9 @@ class ResultTable {
 /** @param {Element} tabs */
 function addTabs(tabs) {
   const views = [...tabs.children];
-  const buttons = views.map((view, index) => element("button", { textContent: part(view, "h4").textContent, onclick: () => select(index) }));
+  const buttons = views.map((view, index) =>
+    element("button", { textContent: part(view, "h4").textContent, onclick: () => select(index) }),
+  );
 
   /** @param {number} selected */
   function select(selected) {

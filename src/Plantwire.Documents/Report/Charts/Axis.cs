@@ -44,7 +44,8 @@ internal sealed record Axis(double Least, double Most, double Step, double Start
         {
             var x = Pixel(tick);
             page.Add(
-                $"<path class=\"grid\" d=\"M{x} {top}V{bottom}\"/><text x=\"{x}\" y=\"{bottom + 16}\" text-anchor=\"middle\">{Label(tick)}</text>"
+                $"<path class=\"grid\" d=\"M{x} {top}V{bottom}\"/><text x=\"{x}\" y=\"{bottom + 16}\" text-anchor=\"middle\">"
+                    + $"{Label(tick)}</text>"
             );
         }
 
@@ -59,12 +60,14 @@ internal sealed record Axis(double Least, double Most, double Step, double Start
         {
             var y = Pixel(tick);
             page.Add(
-                $"<path class=\"grid\" d=\"M{left} {y}H{right}\"/><text x=\"{left - 8}\" y=\"{y + 4}\" text-anchor=\"end\">{Label(tick)}</text>"
+                $"<path class=\"grid\" d=\"M{left} {y}H{right}\"/><text x=\"{left - 8}\" y=\"{y + 4}\" text-anchor=\"end\">"
+                    + $"{Label(tick)}</text>"
             );
         }
 
         page.Add(
-            $"<text class=\"axis\" transform=\"translate({left - 46} {(StartPixel + EndPixel) / 2}) rotate(-90)\" text-anchor=\"middle\">{title}</text>"
+            $"<text class=\"axis\" transform=\"translate({left - 46} {(StartPixel + EndPixel) / 2}) rotate(-90)\" "
+                + $"text-anchor=\"middle\">{title}</text>"
         );
     }
 

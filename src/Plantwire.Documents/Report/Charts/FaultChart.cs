@@ -44,19 +44,18 @@ internal sealed class FaultChart(Markup page, FaultResult faults)
     private void WriteBar(Axis axis, double y, BusFault bus)
     {
         var (initial, peak) = ((bus.InitialAmperes ?? 0) / 1e3, (bus.PeakAmperes ?? 0) / 1e3);
-        var volts = bus.NominalVolts ?? 0;
+        var level = bus.NominalVolts is < 1000 and { } volts
+            ? $"{Words.Short(volts)} V"
+            : $"{Words.Short((bus.NominalVolts ?? 0) / 1e3)} kV";
+        var (initialText, peakText) = (Words.Fixed(initial, 2), Words.Fixed(peak, 2));
         page.Add(
             $"""
             <text class="label" x="{Left - 62}" y="{y + 13}" text-anchor="end">{Figure.Fit(bus.Id, 18)}</text>
-            <text x="{Left - 10}" y="{y + 13}" text-anchor="end">{(
-                volts < 1000 ? $"{Words.Short(volts)} V" : $"{Words.Short(volts / 1e3)} kV"
-            )}</text>
+            <text x="{Left - 10}" y="{y + 13}" text-anchor="end">{level}</text>
             <rect class="peak" x="{Left}" y="{y}" width="{axis.Pixel(peak) - Left}" height="17"/>
             <rect class="initial" x="{Left}" y="{y}" width="{axis.Pixel(initial) - Left}" height="17"/>
-            <text class="halo" x="{axis.Pixel(peak) + 7}" y="{y + 13}"><tspan class="label">{Words.Fixed(
-                initial,
-                2
-            )}</tspan> / {Words.Fixed(peak, 2)}</text>
+            <text class="halo" x="{axis.Pixel(peak) + 7}" y="{y + 13}">
+            <tspan class="label">{initialText}</tspan> / {peakText}</text>
             """
         );
     }

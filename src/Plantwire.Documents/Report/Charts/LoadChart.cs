@@ -78,10 +78,12 @@ internal sealed class LoadChart(Markup page, LoadResult loads)
         {
             var x = axis.Pixel(watts / 1e3);
             page.Add(
-                $"<path class=\"capacity\" d=\"M{x} {y - 5}v{BarHeight + 10}\"><title>{Words.Fixed(watts / 1e3, 0)} kW on line</title></path>"
+                $"<path class=\"capacity\" d=\"M{x} {y - 5}v{BarHeight + 10}\"><title>"
+                    + $"{Words.Fixed(watts / 1e3, 0)} kW on line</title></path>"
             );
             page.Add(
-                $"<text class=\"halo\" x=\"{x + 7}\" y=\"{y + 17}\">{Words.Fixed(condition.DemandWatts / watts * 100, 0)} % used</text>"
+                $"<text class=\"halo\" x=\"{x + 7}\" y=\"{y + 17}\">"
+                    + $"{Words.Fixed(condition.DemandWatts / watts * 100, 0)} % used</text>"
             );
         }
     }

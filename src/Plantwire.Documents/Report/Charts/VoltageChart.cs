@@ -3,7 +3,9 @@ using Plantwire.Power;
 
 namespace Plantwire.Documents.Report;
 
-/// <summary>The voltage profile: each place's drop against its length of cable from the source, joined as the feeders run.</summary>
+/// <summary>
+/// The voltage profile: each place's drop against its length of cable from the source, joined as the feeders run.
+/// </summary>
 internal sealed class VoltageChart(Markup page, FlowResult flow)
 {
     private const double Left = 64;
@@ -16,7 +18,9 @@ internal sealed class VoltageChart(Markup page, FlowResult flow)
 
     private const int MostLabels = 3;
 
-    /// <summary>A generator that shares the load may stand this far above the others, in percent, without widening the axis.</summary>
+    /// <summary>
+    /// A generator that shares the load may stand this far above the others, in percent, without widening the axis.
+    /// </summary>
     private const double HairlineRise = 0.1;
 
     private readonly List<BusVoltage> all = [.. flow.Cases.SelectMany(one => one.Buses).Where(bus => bus.Drop is not null)];
@@ -72,7 +76,8 @@ internal sealed class VoltageChart(Markup page, FlowResult flow)
             {
                 page.Add($"<path class=\"limit\" d=\"M{Left} {down.Pixel(percent)}H{Right}\"/>");
                 page.Add(
-                    $"<text class=\"limit\" x=\"{Left + 8}\" y=\"{down.Pixel(percent) - 6}\">limit {Words.Short(percent)} %</text>"
+                    $"<text class=\"limit\" x=\"{Left + 8}\" y=\"{down.Pixel(percent) - 6}\">limit "
+                        + $"{Words.Short(percent)} %</text>"
                 );
             }
 
@@ -102,7 +107,8 @@ internal sealed class VoltageChart(Markup page, FlowResult flow)
                 : bus.Station.Device.IsBusbar() ? "dot board"
                 : "dot";
             page.Add(
-                $"<circle class=\"{style}\" cx=\"{x}\" cy=\"{y}\" r=\"4\"><title>{bus.Id}: {Words.Fixed(Percent(bus), 2)} %</title></circle>"
+                $"<circle class=\"{style}\" cx=\"{x}\" cy=\"{y}\" r=\"4\"><title>"
+                    + $"{bus.Id}: {Words.Fixed(Percent(bus), 2)} %</title></circle>"
             );
         }
     }
@@ -117,7 +123,8 @@ internal sealed class VoltageChart(Markup page, FlowResult flow)
                 labelled.Add(spot);
                 var (x, anchor) = spot.X > Right - 110 ? (spot.X - 8, "end") : (spot.X + 8, "start");
                 page.Add(
-                    $"<text class=\"label halo\" x=\"{x}\" y=\"{spot.Y + 13}\" text-anchor=\"{anchor}\">{Figure.Fit(spot.Bus.Id, 16)}</text>"
+                    $"<text class=\"label halo\" x=\"{x}\" y=\"{spot.Y + 13}\" text-anchor=\"{anchor}\">"
+                        + $"{Figure.Fit(spot.Bus.Id, 16)}</text>"
                 );
             }
         }

@@ -30,7 +30,9 @@ internal sealed record Binding(PropertyDefinition Definition, Heading Heading)
 
     /// <summary>The dictionary's name that a user's own column was likely meant to have.</summary>
     /// <param name="kind">The kind of the column's rows.</param>
-    /// <param name="isAbsent">Whether the table lacks a property, so that a longer name, as "cable length", may stand for it.</param>
+    /// <param name="isAbsent">
+    /// Whether the table lacks a property, so that a longer name, as "cable length", may stand for it.
+    /// </param>
     public string? NearMiss(Kind kind, Func<PropertyDefinition, bool> isAbsent)
     {
         if (!Definition.IsUserDefined || Heading.Key.Determination == Determination.Calculated || Heading.Name.Length < 3)

@@ -11,7 +11,9 @@ internal sealed class CellReader
     private readonly ReadLog log;
     private readonly HashSet<int?> doubtedColumns = [];
 
-    /// <param name="numbers">The table's cells that should hold numbers. Those that show their decimal mark settle it for the rest.</param>
+    /// <param name="numbers">
+    /// The table's cells that should hold numbers. Those that show their decimal mark settle it for the rest.
+    /// </param>
     /// <param name="separator">Of a CSV file, what parts its cells.</param>
     /// <param name="log">Where doubts go.</param>
     public CellReader(IEnumerable<Cell> numbers, char? separator, ReadLog log)
@@ -67,7 +69,9 @@ internal sealed class CellReader
             _ => new Problem(Codes.BadValue, "is neither yes nor no."),
         };
 
-    /// <summary>In a user's own column, text becomes a number or a date only if it would be written back letter for letter.</summary>
+    /// <summary>
+    /// In a user's own column, text becomes a number or a date only if it would be written back letter for letter.
+    /// </summary>
     private static Value ReadFreely(string text)
     {
         if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number))
@@ -101,7 +105,8 @@ internal sealed class CellReader
         if (isDoubtful && doubtedColumns.Add(place.ColumnIndex))
         {
             var message =
-                $"'{number}' is read as {parsed.Value.MagnitudeText}, and so are its like in this column, but its mark could part "
+                $"'{number}' is read as {parsed.Value.MagnitudeText}, and so are its like in this column, "
+                + "but its mark could part "
                 + "either decimals or thousands. Write numbers without a thousands separator.";
             log.Warn(Codes.AmbiguousNumber, message, place);
         }

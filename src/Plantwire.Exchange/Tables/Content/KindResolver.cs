@@ -2,12 +2,16 @@ using Plantwire.Model;
 
 namespace Plantwire.Exchange.Tables;
 
-/// <summary>Gives each row its kind: from its <c>kind</c> cell, its table, or its type. A type with none takes its users'.</summary>
+/// <summary>
+/// Gives each row its kind: from its <c>kind</c> cell, its table, or its type. A type with none takes its users'.
+/// </summary>
 internal sealed class KindResolver(ReadLog log)
 {
     private readonly Dictionary<string, Kind> userKinds = new(Words.Comparer);
 
-    /// <summary>True if a <c>kind</c> cell says what its row is. In a table of one kind, "pump" is just the user's remark.</summary>
+    /// <summary>
+    /// True if a <c>kind</c> cell says what its row is. In a table of one kind, "pump" is just the user's remark.
+    /// </summary>
     public static bool Decides(TableName table, string cell) =>
         table.Kind is null || (BuiltIn(cell) is { } kind && kind.Family == table.Kind.Family && kind != Kinds.Equipment);
 

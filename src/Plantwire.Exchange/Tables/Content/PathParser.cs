@@ -25,7 +25,8 @@ internal static partial class PathParser
         {
             var cause =
                 numbers.Count == 1
-                    ? "is one number, not x, y and z. A spreadsheet has likely taken its commas for thousands separators: retype it as text."
+                    ? "is one number, not x, y and z. A spreadsheet has likely taken its commas for thousands separators: "
+                        + "retype it as text."
                     : $"has {numbers.Count} numbers, but a path needs them in threes (x, y, z).";
             return new Problem(Codes.BadPath, cause);
         }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Plantwire.Model;
 
 namespace Plantwire.Exchange.Tables;
@@ -19,7 +20,7 @@ internal sealed class Entry(Table table, Row row, string id)
 }
 
 /// <summary>Makes the objects of a plant from its tables.</summary>
-internal sealed class PlantBuilder(ReadLog log)
+internal sealed partial class PlantBuilder(ReadLog log)
 {
     private readonly Dictionary<Family, Dictionary<string, SourceLocation?>> usedIds = Enum.GetValues<Family>()
         .ToDictionary(family => family, _ => new Dictionary<string, SourceLocation?>(Words.Comparer));
@@ -51,7 +52,13 @@ internal sealed class PlantBuilder(ReadLog log)
         foreach (var row in table.Rows)
         {
             var id = Words.Tidy(row[idColumn].Text);
-            if (id.Length > 0)
+            var label = id.Length > 0 ? id : row.Filled.First().Text;
+            if (Total().IsMatch(label))
+            {
+                var message = $"The row is passed over as a total, which would count twice: {Words.Quote(label)}.";
+                log.Warn(Codes.SkippedRow, message, table.Sheet.At(row));
+            }
+            else if (id.Any(char.IsLetterOrDigit) || (id.Length > 0 && row.Filled.Count() > 1))
             {
                 yield return new Entry(table, row, id);
             }
@@ -74,6 +81,12 @@ internal sealed class PlantBuilder(ReadLog log)
             }
         }
     }
+
+    [GeneratedRegex(
+        @"^(?:(?:sub[- ]?|grand )?totals?(?:[ :].*)?|(?:sum|summe|zwischensumme|gesamt|итого|всего):?)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Total();
 
     private IEnumerable<PlantObject> Objects(List<Entry> entries)
     {

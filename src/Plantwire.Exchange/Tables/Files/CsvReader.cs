@@ -18,7 +18,9 @@ internal sealed partial class CsvReader(string text, char separator)
     private int position;
     private int rowNumber;
 
-    /// <summary>The first row with a quoted cell that is never closed, or that runs over lines and does not end with its cell.</summary>
+    /// <summary>
+    /// The first row with a quoted cell that is never closed, or that runs over lines and does not end with its cell.
+    /// </summary>
     private int? BrokenRow { get; set; }
 
     public static Sheet Read(string text, SourceLocation file, ReadLog log)

@@ -4,7 +4,9 @@ using Plantwire.Model;
 
 namespace Plantwire.Exchange.Tables;
 
-/// <summary>Turns a text file's bytes into text. Only a legacy code page has to be guessed, and that is never done in silence.</summary>
+/// <summary>
+/// Turns a text file's bytes into text. Only a legacy code page has to be guessed, and that is never done in silence.
+/// </summary>
 internal static class TextDecoder
 {
     /// <summary>UTF-32 comes first, as its mark starts with that of UTF-16.</summary>
@@ -15,7 +17,7 @@ internal static class TextDecoder
     {
         var marked = Array.Find(Marked, encoding => bytes.AsSpan().StartsWith(encoding.Preamble));
         var content = bytes.AsSpan(marked?.Preamble.Length ?? 0);
-        var encoding = marked ?? UnmarkedUtf16(content) ?? (Utf8.IsValid(content) ? Encoding.UTF8 : legacy);
+        var encoding = marked ?? UnmarkedUtf16(content) ?? (IsUtf8(content) ? Encoding.UTF8 : legacy);
 
         // Some old programs end a file with Ctrl-Z.
         var text = (encoding ?? Encoding.GetEncoding(1252)).GetString(content).TrimEnd('\u001A', '\0').TrimStart('\uFEFF');
@@ -47,6 +49,19 @@ internal static class TextDecoder
         }
 
         return text;
+    }
+
+    /// <summary>A legacy code page seldom forms a valid sequence, so a file in which most are valid is damaged UTF-8.</summary>
+    private static bool IsUtf8(ReadOnlySpan<byte> content)
+    {
+        if (Utf8.IsValid(content))
+        {
+            return true;
+        }
+
+        var text = Encoding.UTF8.GetString(content);
+        var damaged = text.AsSpan().Count('\uFFFD');
+        return text.Count(letter => !char.IsAscii(letter)) > 4 * damaged;
     }
 
     private static int LineAt(string text, int position) => text.AsSpan(0, position).Count('\n') + 1;

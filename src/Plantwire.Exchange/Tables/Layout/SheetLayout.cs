@@ -23,7 +23,8 @@ internal sealed class SheetLayout(Sheet sheet, TableName name, ColumnMap? map, R
                 var likeliest = sheet.Rows.Take(MostTitleRows).MaxBy(row => (Likeness(row), row.Filled.Count())) ?? sheet.Rows[0];
                 var message =
                     $"No heading is '{Key}', which the {name.Name} table needs. This row has "
-                    + $"{Words.List(likeliest.Filled.Select(cell => Words.Quote(cell.Text)))}. Rename one, or map it in a columns table.";
+                    + $"{Words.List(likeliest.Filled.Select(cell => Words.Quote(cell.Text)))}. "
+                    + "Rename one, or map it in a columns table.";
                 log.Stop(Codes.MissingId, message, sheet.At(likeliest));
             }
 
@@ -43,7 +44,27 @@ internal sealed class SheetLayout(Sheet sheet, TableName name, ColumnMap? map, R
         // Printed lists repeat their headings on each page.
         var rows = sheet.Rows.Skip(titles + 1).Where(row => !row.Filled.SequenceEqual(headingRow.Filled)).ToList();
         CheckWidths(headingRow, rows);
-        return new Table(name, sheet, headingRow, Columns(headingRow, rows), rows);
+        var columns = Columns(headingRow, rows);
+        return rows.Count > 0 && WithUnitsOf(rows[0], columns) is { } withUnits
+            ? new Table(name, sheet, headingRow, withUnits, rows[1..])
+            : new Table(name, sheet, headingRow, columns, rows);
+    }
+
+    /// <summary>Null unless the row has no id, and holds nothing but units for headings that have none or the same.</summary>
+    private List<Column>? WithUnitsOf(Row row, List<Column> columns)
+    {
+        string UnitIn(Column column) => row[column].Text.Trim('[', ']', '(', ')', ' ', '-');
+        bool Fits(Column column) =>
+            UnitIn(column) is var unit
+            && UnitParser.Parse(unit).Success
+            && (unit.Length == 0 || column.Heading.Unit.Length == 0 || column.Heading.Unit == unit);
+
+        var key = columns.Find(column => Headings.Is(column.Heading.ToString(), Key));
+        return key is not null && UnitIn(key).Length == 0 && columns.TrueForAll(Fits)
+            ? columns.ConvertAll(column =>
+                UnitIn(column).Length == 0 ? column : column with { Heading = column.Heading with { Unit = UnitIn(column) } }
+            )
+            : null;
     }
 
     private bool IsKey(string written) =>

@@ -2,7 +2,9 @@ using Plantwire.Model;
 
 namespace Plantwire.Exchange.Tables;
 
-/// <summary>A column: where it is, what the file calls it, and the heading that it is read under, which a map may have given.</summary>
+/// <summary>
+/// A column: where it is, what the file calls it, and the heading that it is read under, which a map may have given.
+/// </summary>
 internal sealed record Column(int Index, string Written, Heading Heading, bool IsMapped = false);
 
 /// <summary>A sheet whose table, heading row and columns are known.</summary>

@@ -1,6 +1,8 @@
 namespace Plantwire.Model;
 
-/// <summary>One step of an edit. It holds what was there before, so it can be undone and can tell when it no longer fits.</summary>
+/// <summary>
+/// One step of an edit. It holds what was there before, so it can be undone and can tell when it no longer fits.
+/// </summary>
 public abstract class Change
 {
     private protected Change(PlantObject subject) => Subject = subject;
@@ -25,7 +27,9 @@ public sealed class ObjectRemoved(PlantObject subject) : Change(subject)
     internal override Change Inverse() => new ObjectAdded(Subject);
 }
 
-/// <summary>Gives an object another id or global id. <see cref="ChangeSet.Rename"/> also mends the relations that name it.</summary>
+/// <summary>
+/// Gives an object another id or global id. <see cref="ChangeSet.Rename"/> also mends the relations that name it.
+/// </summary>
 public sealed class ObjectRenamed : Change
 {
     internal ObjectRenamed(PlantObject subject, string newId, string newGlobalId)

@@ -51,7 +51,7 @@ internal sealed class PlantEditor(Plant plant)
             return;
         }
 
-        if (!places.Remove(change.Subject.GlobalId, out var place) || objects[place] is not { } current)
+        if (!places.Remove(GlobalIdOf(change.Subject), out var place) || objects[place] is not { } current)
         {
             throw new InvalidOperationException($"The plant has no {change.Subject}.");
         }
@@ -68,8 +68,19 @@ internal sealed class PlantEditor(Plant plant)
         }
     }
 
-    private void Add(PlantObject item)
+    /// <summary>An object that was added under a tag which a renamed one had left has got another global id.</summary>
+    private string GlobalIdOf(PlantObject subject) =>
+        subject
+            .WithGlobalIdOutside(globalId =>
+                places.TryGetValue(globalId, out var place)
+                && !Words.Same(objects[place]?.Id, subject.Id)
+                && places.ContainsKey(PlantObject.DeriveGlobalId(globalId))
+            )
+            .GlobalId;
+
+    private void Add(PlantObject added)
     {
+        var item = added.WithGlobalIdOutside(places.ContainsKey);
         if (!places.TryAdd(item.GlobalId, objects.Count))
         {
             throw new InvalidOperationException(

@@ -79,7 +79,8 @@ internal sealed class RelationChecks(Plant plant)
                 Finding
                     .Warning(
                         Codes.UndefinedType,
-                        $"The type {Words.Quote(users.Key)} is only a name, so it gives no values to the {Words.Count(users.Count(), "row")} "
+                        $"The type {Words.Quote(users.Key)} is only a name, so it gives no values to the "
+                            + $"{Words.Count(users.Count(), "row")} "
                             + $"of that type. A row in the types table would.{Hint(users.Key, Family.Type)}",
                         users.First().Source
                     )

@@ -14,7 +14,9 @@ internal enum RelationType
     WorksWith,
 }
 
-/// <summary>A typed link to other objects, held as their ids so that a link to a missing object can be kept and reported.</summary>
+/// <summary>
+/// A typed link to other objects, held as their ids so that a link to a missing object can be kept and reported.
+/// </summary>
 internal sealed class RelationDefinition(string name, string description, RelationType type, params Family[] families)
     : TypedDefinition<Names>(name, description)
 {

@@ -20,7 +20,9 @@ internal sealed record Comparison(Heading Column, string Operator, string Operan
             _ => Order(value) >= 0,
         };
 
-    /// <summary>A comparison that can match nothing, such as <c>power &gt; 50</c>, is a slip and not an empty selection.</summary>
+    /// <summary>
+    /// A comparison that can match nothing, such as <c>power &gt; 50</c>, is a slip and not an empty selection.
+    /// </summary>
     public string? Fault(Plant plant)
     {
         var values = plant.Objects.Select(item => ValueOf(plant, item)).OfType<Value>().ToList();
@@ -34,9 +36,10 @@ internal sealed record Comparison(Heading Column, string Operator, string Operan
 
         var example = values.OfType<Quantity>().FirstOrDefault();
         var needsNumber = Operator[0] is '<' or '>' || (Operator != "~" && example is not null && !values.OfType<Text>().Any());
+        var hint = example is null ? "" : $" Give a number with its unit, such as {example}.";
         return !needsNumber || values.Exists(value => Order(value) is not null)
             ? null
-            : $"'{Column.Name}' cannot be compared with '{Operand}'.{(example is null ? "" : $" Give a number with its unit, such as {example}.")}";
+            : $"'{Column.Name}' cannot be compared with '{Operand}'.{hint}";
     }
 
     private Value? ValueOf(Plant plant, PlantObject item)

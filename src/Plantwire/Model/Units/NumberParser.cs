@@ -12,7 +12,9 @@ internal enum DecimalMark
     Comma,
 }
 
-/// <summary>Reads numbers with either decimal mark, and with thousands set off by the other mark, spaces or apostrophes.</summary>
+/// <summary>
+/// Reads numbers with either decimal mark, and with thousands set off by the other mark, spaces or apostrophes.
+/// </summary>
 internal static partial class NumberParser
 {
     private const NumberStyles Plain =
@@ -72,7 +74,8 @@ internal static partial class NumberParser
     private static Problem Ambiguous(string text) =>
         new(
             Codes.AmbiguousNumber,
-            $"could be {text.Replace(',', '.')} or {text.Replace(",", "", StringComparison.Ordinal)}. Write the one that is meant."
+            $"could be {text.Replace(',', '.')} or {text.Replace(",", "", StringComparison.Ordinal)}. "
+                + "Write the one that is meant."
         );
 
     [GeneratedRegex(@"^[-+\u2212]?(?:[0-9.,]|[\s'’](?=[0-9]))*[0-9][.,]?(?:[eE][-+]?[0-9]+)?")]

@@ -8,7 +8,9 @@ public sealed class FaultResult : StudyResult
     internal FaultResult(StudyStatus status, StudyLog log)
         : base(status, log) { }
 
-    /// <summary>Each bus and board, and each device on a feeder of its own, with the greatest currents of all conditions.</summary>
+    /// <summary>
+    /// Each bus and board, and each device on a feeder of its own, with the greatest currents of all conditions.
+    /// </summary>
     public IReadOnlyList<BusFault> Buses { get; internal init; } = [];
 }
 

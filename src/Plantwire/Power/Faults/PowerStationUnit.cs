@@ -6,7 +6,9 @@ namespace Plantwire.Power;
 /// <param name="Generator">The generator.</param>
 /// <param name="Transformer">Its transformer.</param>
 /// <param name="Correction">K_S with an on-load tap changer, or K_SO without, for faults outside the unit.</param>
-/// <param name="GeneratorCorrection">K_G,S or K_G,SO, for faults at the generator, where the transformer is not corrected.</param>
+/// <param name="GeneratorCorrection">
+/// K_G,S or K_G,SO, for faults at the generator, where the transformer is not corrected.
+/// </param>
 /// <param name="RatedOverNominal">At the generator, the equivalent source has the generator's rated voltage.</param>
 internal sealed record PowerStationUnit(
     Shunt Generator,

@@ -17,7 +17,9 @@ internal readonly record struct Segment(PlantObject Device, double Drop, double 
     public static Segment? Greater(Segment? a, Segment? b) => a is null || b?.Drop > a.Value.Drop ? b : a;
 }
 
-/// <summary>Says what would bring a voltage drop within its limit. It scales the present drop, so its figure is an estimate.</summary>
+/// <summary>
+/// Says what would bring a voltage drop within its limit. It scales the present drop, so its figure is an estimate.
+/// </summary>
 internal static class DropRemedy
 {
     private static readonly Lazy<List<Quantity>> MetricSizes = new(() =>

@@ -2,7 +2,9 @@ using Plantwire.Model;
 
 namespace Plantwire.Power;
 
-/// <summary>Holds a load flow against the plant's limits. Each breach is reported once, under the condition that is worst.</summary>
+/// <summary>
+/// Holds a load flow against the plant's limits. Each breach is reported once, under the condition that is worst.
+/// </summary>
 internal sealed class FlowChecks(NetworkStudy study, List<FlowCase> cases)
 {
     private const double RoundOff = 1e-9;
@@ -56,7 +58,8 @@ internal sealed class FlowChecks(NetworkStudy study, List<FlowCase> cases)
         foreach (var bus in Worst(outside, bus => bus.Id, bus => Deviation(bus)))
         {
             var message =
-                $"{bus.Id}: {Words.PercentOver(Deviation(bus), Band(bus))} {(bus.PerUnit > 1 ? "above" : "below")} its nominal voltage"
+                $"{bus.Id}: {Words.PercentOver(Deviation(bus), Band(bus))} {(bus.PerUnit > 1 ? "above" : "below")} its "
+                + "nominal voltage"
                 + $"{study.UnderCondition(bus.Condition)}, outside ±{Words.Short(Band(bus) * 100)} %.";
             log.Add(Finding.Warning(Codes.VoltageBand, message).About(bus.Id, bus.Station.Device.Source));
         }

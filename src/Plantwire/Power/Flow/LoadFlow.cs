@@ -109,7 +109,8 @@ internal sealed class LoadFlow
         var stations = island.Points.SelectMany(point => stationsAt[point]).ToList();
         var weakest = stations.Find(station => flow.Model.NodeOf(station.Point) == flow.WeakestNode) ?? stations[0];
         var message =
-            $"{weakest.Id}: the load flow finds no solution{study.UnderCondition(island.Condition)}, and the voltage sags most here. "
+            $"{weakest.Id}: the load flow finds no solution{study.UnderCondition(island.Condition)}, "
+            + "and the voltage sags most here. "
             + "The load is likely more than its supply can carry. Check the units of 'power', 'length' and 'r'.";
         study.Log.Add(Finding.Error(Codes.NoConvergence, message).About(weakest.Id, weakest.Device.Source));
     }
@@ -128,7 +129,8 @@ internal sealed class LoadFlow
             if (ConsumerData.LoadFactor(study.Log, at.Device, condition) > 0)
             {
                 var message =
-                    $"it has a demand{study.UnderCondition(condition)}, but open switches or stopped sources leave it with no supply.";
+                    $"it has a demand{study.UnderCondition(condition)}, but open switches or stopped sources leave it "
+                    + "with no supply.";
                 study.Log.Warn(Codes.NotSupplied, at.Device, message);
             }
         }

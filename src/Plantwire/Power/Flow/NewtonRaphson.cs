@@ -28,7 +28,9 @@ internal sealed class NewtonRaphson
     private const int MostSteps = 40;
     private const int Fixed = -1;
 
-    /// <summary>The test is on the step, since round-off in the mismatch grows with the admittance of the shortest cable.</summary>
+    /// <summary>
+    /// The test is on the step, since round-off in the mismatch grows with the admittance of the shortest cable.
+    /// </summary>
     private const double Tolerance = 1e-9;
 
     /// <summary>The equations also have roots at low voltage, which no real network settles in.</summary>
@@ -55,7 +57,9 @@ internal sealed class NewtonRaphson
     /// <summary>The node that sagged most in the first step, which is where to look if there is no solution.</summary>
     public int? WeakestNode { get; private set; }
 
-    /// <summary>Improves <paramref name="voltages"/> in place until they give the wanted injections. False if they never do.</summary>
+    /// <summary>
+    /// Improves <paramref name="voltages"/> in place until they give the wanted injections. False if they never do.
+    /// </summary>
     public bool Solve(Complex[] voltages, Complex[] wanted)
     {
         for (var iteration = 0; iteration < MostSteps && unknowns > 0; iteration++)

@@ -64,7 +64,9 @@ public sealed class ConditionLoad
     /// <summary>The power drawn under this condition.</summary>
     public required double DemandWatts { get; init; }
 
-    /// <summary>Rating × power factor of the generators on line; null with none, with a grid on line, or with a figure missing.</summary>
+    /// <summary>
+    /// Rating × power factor of the generators on line; null with none, with a grid on line, or with a figure missing.
+    /// </summary>
     public required double? GenerationWatts { get; init; }
 
     /// <summary>How many consumers are not in the sums, because their power is missing.</summary>

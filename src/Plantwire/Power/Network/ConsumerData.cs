@@ -78,7 +78,8 @@ internal static class ConsumerData
         if (log.Plant.Get(consumer, PowerKeys.PowerFactor) is { } given && Math.Abs(given.Si - implied) > 0.02)
         {
             var message =
-                $"'power factor' is {given}, but 'reactive power' makes it {Words.Fixed(implied, 2)}. The reactive power is used.";
+                $"'power factor' is {given}, but 'reactive power' makes it {Words.Fixed(implied, 2)}. "
+                + "The reactive power is used.";
             log.Warn(Codes.InconsistentData, consumer, message, PowerKeys.PowerFactor);
         }
 

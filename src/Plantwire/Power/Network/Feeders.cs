@@ -13,6 +13,7 @@ internal sealed class Feeders
     private readonly ILookup<int, PlantObject> busesAt;
     private readonly DisjointSets feeders;
     private readonly ILookup<int, int> busPointsOfFeeder;
+    private readonly ILookup<int, int> devicePointsOfFeeder;
     private readonly HashSet<int> fedPoints;
 
     public Feeders(WiringSnapshot wiring, StudyLog log)
@@ -33,11 +34,14 @@ internal sealed class Feeders
             from bus in link.Points.Where(busesAt.Contains)
             select (Feeder: feeders.Find(inner), bus)
         ).ToLookup(entry => entry.Feeder, entry => entry.bus);
+        devicePointsOfFeeder = wiring.Attachments.Select(at => at.Point).Distinct().ToLookup(feeders.Find);
     }
 
     public int PointOf(int terminal) => wiring.PointOf[terminal];
 
-    /// <summary>True if cables or switches connect the device, so that its <c>bus</c> cell only says where they come from.</summary>
+    /// <summary>
+    /// True if cables or switches connect the device, so that its <c>bus</c> cell only says where they come from.
+    /// </summary>
     public bool AlreadyFeed(Connection connection, int devicePoint, int targetPoint)
     {
         var feeder = feeders.Find(devicePoint);
@@ -60,6 +64,5 @@ internal sealed class Feeders
         return connection.Device.IsConsumer() && fedPoints.Contains(devicePoint) && HasOtherDevice(feeder, devicePoint);
     }
 
-    private bool HasOtherDevice(int feeder, int devicePoint) =>
-        wiring.Attachments.Exists(at => at.Point != devicePoint && feeders.Find(at.Point) == feeder);
+    private bool HasOtherDevice(int feeder, int devicePoint) => devicePointsOfFeeder[feeder].Any(point => point != devicePoint);
 }

@@ -70,7 +70,9 @@ internal sealed class NodalModel
     /// <summary>The ideal ratio t at one end of a link, by which the node's per-unit voltage becomes the winding's.</summary>
     public double Ratio(LinkImpedance link, int end) => NominalVolts[NodeOf(link.Link.Points[end])] / link.RatedVolts[end];
 
-    /// <summary>The symmetric matrix Y of I = Y·V, from I_a = y·t_a·(t_a·V_a − t_b·V_b). Every diagonal entry is stored.</summary>
+    /// <summary>
+    /// The symmetric matrix Y of I = Y·V, from I_a = y·t_a·(t_a·V_a − t_b·V_b). Every diagonal entry is stored.
+    /// </summary>
     public CompressedColumnStorage<Complex> Admittances(
         IEnumerable<LinkImpedance> links,
         IEnumerable<(int Node, Complex Y)> shunts

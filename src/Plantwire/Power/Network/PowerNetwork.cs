@@ -15,7 +15,9 @@ internal sealed class Link(PlantObject device, int[] points)
 /// <summary>A bus, source or consumer, and the point that it is connected to.</summary>
 internal sealed record Attachment(PlantObject Device, int Point);
 
-/// <summary>A place that gets a row in the results: a bus or board or, where a point has none, the device at that point.</summary>
+/// <summary>
+/// A place that gets a row in the results: a bus or board or, where a point has none, the device at that point.
+/// </summary>
 internal sealed record Station(string Id, PlantObject Device, int Point);
 
 /// <summary>How the plant is wired, whatever its switches do. A point is a set of terminals with nothing between them.</summary>

@@ -1,0 +1,62 @@
+using static System.FormattableString;
+
+namespace Plantwire.Benchmarks;
+
+/// <summary>Large plants, written as tables.</summary>
+internal static class GeneratedPlants
+{
+    private const int MotorsPerSubstation = 50;
+
+    /// <summary>A row of substations on a 20 kV grid, each feeding its motors along one tray, under two conditions.</summary>
+    public static string Factory(string folder, int motors)
+    {
+        var stations = Enumerable.Range(0, motors / MotorsPerSubstation).ToList();
+        var drives = Enumerable.Range(0, motors).Select(id => (Id: id, Station: id / MotorsPerSubstation)).ToList();
+        string Before(int drive) => drive % MotorsPerSubstation == 0 ? $"B{drive / MotorsPerSubstation}" : $"M{drive - 1}";
+
+        Write(folder, "grids", "id,bus,fault power (max) [MVA]", ["GRID,HV,2000"]);
+        Write(folder, "boards", "id,voltage [V]", ["HV,20000", .. stations.Select(id => $"B{id},400")]);
+        Write(
+            folder,
+            "transformers",
+            "id,from,to,rating [kVA],from voltage [V],to voltage [V],uk [%],ukr [%]",
+            stations.Select(id => $"T{id},HV,B{id},630,20000,400,6,1")
+        );
+        Write(
+            folder,
+            "motors",
+            "id,power [kW],efficiency,power factor,starting current,load factor @day,load factor @night",
+            drives.Select(drive => $"M{drive.Id},{2 + (drive.Id % 9)},0.9,0.85,7,0.8,0.3")
+        );
+        Write(
+            folder,
+            "cables",
+            "id,from,to,r [ohm/km],x [ohm/km],outside diameter [mm]",
+            drives.Select(drive => $"W{drive.Id},B{drive.Station},M{drive.Id},3.08,0.1,15")
+        );
+        Write(
+            folder,
+            "nodes",
+            "id,x [m],y [m]",
+            [
+                .. stations.Select(id => $"B{id},{id * 5},0"),
+                .. drives.Select(drive =>
+                    Invariant($"M{drive.Id},{drive.Station * 5},{2 + (2 * (drive.Id % MotorsPerSubstation))}")
+                ),
+            ]
+        );
+        Write(
+            folder,
+            "sections",
+            "id,from,to,width [mm],height [mm]",
+            drives.Select(drive => $"S{drive.Id},{Before(drive.Id)},M{drive.Id},400,60")
+        );
+        return folder;
+    }
+
+    private static void Write(string folder, string table, string headings, IEnumerable<string> rows)
+    {
+        Directory.CreateDirectory(folder);
+        File.WriteAllLines(Path.Combine(folder, $"{table}.csv"), rows.Prepend(headings));
+    }
+}

@@ -1,0 +1,77 @@
+using System.Diagnostics;
+using static System.FormattableString;
+
+namespace Plantwire.Benchmarks;
+
+/// <summary>Time and peak memory of whole runs of the tool, beside a run that only starts the runtime.</summary>
+internal static class WholeCommands
+{
+    private const int Runs = 7;
+
+    // The tool's own build has its runtime settings. The copy beside this program does not.
+    private static readonly string Tool = Path.Combine(AppContext.BaseDirectory, "../../Plantwire.Cli/release/Plantwire.Cli.dll");
+
+    /// <param name="names">The cases to run; with none, all.</param>
+    public static void Run(string[] names)
+    {
+        var scratch = Directory.CreateTempSubdirectory("plantwire-benchmarks-");
+        string Place(string name) => Path.Combine(scratch.FullName, name);
+
+        Measure("baseline", ["--version"]);
+        (string Name, Func<string[]> Arguments)[] cases =
+        [
+            ("example", () => ["build", "examples/ship", "-o", Place("example")]),
+            ("shipyard", () => ["build", "../shared/real/ship", "-o", Place("shipyard")]),
+            ("factory", () => ["build", GeneratedPlants.Factory(Place("factory-in"), 10_000), "-o", Place("factory")]),
+        ];
+        foreach (var (name, arguments) in cases.Where(one => names.Length == 0 || names.Contains(one.Name)))
+        {
+            Measure(name, arguments());
+        }
+
+        scratch.Delete(recursive: true);
+    }
+
+    private static void Measure(string name, string[] arguments)
+    {
+        var runs = Enumerable.Range(0, Runs).Select(_ => RunOnce(arguments)).ToList();
+        var seconds = runs.Select(run => run.Seconds).Order().ToList();
+        var megabytes = runs.Max(run => run.PeakBytes) / 1e6;
+        Console.WriteLine(
+            Invariant(
+                $"{name, -10} median {seconds[Runs / 2]:0.00} s ({seconds[0]:0.00} to {seconds[^1]:0.00}), {megabytes:0} MB"
+            )
+        );
+    }
+
+    private static (double Seconds, long PeakBytes) RunOnce(string[] arguments)
+    {
+        var clock = Stopwatch.StartNew();
+        var start = new ProcessStartInfo("dotnet", [Tool, .. arguments]) { RedirectStandardOutput = true };
+        using var process = Process.Start(start) ?? throw new InvalidOperationException("dotnet did not start.");
+        process.BeginOutputReadLine();
+        var peak = 0L;
+        while (!process.WaitForExit(5))
+        {
+            peak = Math.Max(peak, PeakBytes(process));
+        }
+
+        return process.ExitCode < 2
+            ? (clock.Elapsed.TotalSeconds, peak)
+            : throw new InvalidOperationException($"'{string.Join(' ', arguments)}' was not done.");
+    }
+
+    /// <summary>The system keeps the high-water mark, but only while the process lives.</summary>
+    private static long PeakBytes(Process process)
+    {
+        try
+        {
+            process.Refresh();
+            return process.PeakWorkingSet64;
+        }
+        catch (InvalidOperationException)
+        {
+            return 0;
+        }
+    }
+}
