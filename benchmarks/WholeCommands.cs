@@ -37,11 +37,8 @@ internal static class WholeCommands
         var runs = Enumerable.Range(0, Runs).Select(_ => RunOnce(arguments)).ToList();
         var seconds = runs.Select(run => run.Seconds).Order().ToList();
         var megabytes = runs.Max(run => run.PeakBytes) / 1e6;
-        Console.WriteLine(
-            Invariant(
-                $"{name, -10} median {seconds[Runs / 2]:0.00} s ({seconds[0]:0.00} to {seconds[^1]:0.00}), {megabytes:0} MB"
-            )
-        );
+        var time = Invariant($"median {seconds[Runs / 2]:0.00} s ({seconds[0]:0.00} to {seconds[^1]:0.00})");
+        Console.WriteLine(Invariant($"{name}: {time}, {megabytes:0} MB"));
     }
 
     private static (double Seconds, long PeakBytes) RunOnce(string[] arguments)
