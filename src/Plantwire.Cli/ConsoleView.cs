@@ -13,7 +13,7 @@ internal sealed class ConsoleView(Terminal terminal, bool showsAll)
 
     public void Print(Outcome outcome)
     {
-        foreach (var table in outcome.Tables.Where(table => table.Rows.Count > 0))
+        foreach (var table in (outcome.Printed ?? outcome.Tables).Where(table => table.Rows.Count > 0))
         {
             PrintTable(table.For(Shown.Everywhere), showsAll || outcome.ShowsEveryRow ? int.MaxValue : MostRows);
         }
@@ -77,7 +77,7 @@ internal sealed class ConsoleView(Terminal terminal, bool showsAll)
             table.AddColumn(
                 new TableColumn(heading)
                 {
-                    Alignment = column.Decimals is null ? Justify.Left : Justify.Right,
+                    Alignment = column.IsNumber ? Justify.Right : Justify.Left,
                     Padding = new Padding(0, 0, 2, 0),
                 }
             );

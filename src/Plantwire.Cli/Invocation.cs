@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text;
 using Plantwire.Exchange;
-using Plantwire.Exchange.Tables;
 using Plantwire.Model;
 
 namespace Plantwire.Cli;
@@ -30,10 +29,19 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
 
     public string Get(Argument<string> argument) => parsed.GetRequiredValue(argument);
 
+    public string? GetOptional(Argument<string?> argument) => parsed.GetValue(argument);
+
+    /// <summary>The objects that a query selects; with none, all but the plant's settings.</summary>
+    public List<PlantObject> Select(Option<string> where, Plant plant)
+    {
+        var query = Get(where) is { } text ? QueryParser.Parse(plant, text).OrRefuse() : null;
+        return [.. plant.Objects.Where(item => item.Kind != Kinds.Plant && query?.Matches(plant, item) != false)];
+    }
+
     public PlantReading TryRead(Argument<string> argument)
     {
         terminal.Progress($"Reading {Get(argument)}");
-        return PlantTables.Read(Get(argument), ChosenEncoding());
+        return PlantFiles.Read(Get(argument), ChosenEncoding());
     }
 
     public Source Read(Argument<string> argument) =>

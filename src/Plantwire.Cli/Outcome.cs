@@ -26,6 +26,9 @@ internal sealed class Outcome
 
     public int ExitCode { get; init; }
 
+    /// <summary>The tables that a person sees, if they are not <see cref="Tables"/>.</summary>
+    public IReadOnlyList<ResultTable>? Printed { get; init; }
+
     /// <summary>The last line that a person sees.</summary>
     public string? Summary { get; init; }
 
@@ -63,4 +66,10 @@ internal sealed class RefusalException(IReadOnlyList<Finding> findings) : Except
         : this([Finding.Error(code, message)]) { }
 
     public IReadOnlyList<Finding> Findings => findings;
+}
+
+internal static class Refusals
+{
+    public static T OrRefuse<T>(this Parsed<T> parsed) =>
+        parsed.Success ? parsed.Value : throw new RefusalException(parsed.Problem.Code, parsed.Problem.Cause);
 }

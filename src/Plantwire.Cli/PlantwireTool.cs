@@ -19,6 +19,8 @@ internal static class PlantwireTool
             new FlowCommand(),
             new FaultCommand(),
             new RouteCommand(),
+            new TraceCommand(),
+            new BomCommand(),
             new ConvertCommand(),
             new DiffCommand(),
         ];

@@ -8,9 +8,10 @@ public partial class ArchitectureTests
     [InlineData("Plantwire/Model", "Model")]
     [InlineData("Plantwire/Power", "Model Power")]
     [InlineData("Plantwire/Routing", "Model Routing")]
-    [InlineData("Plantwire/Design", "Design Model Power Routing")]
+    [InlineData("Plantwire/Signals", "Model Signals")]
+    [InlineData("Plantwire/Design", "Design Model Power Routing Signals")]
     [InlineData("Plantwire.Exchange", "Exchange Model Workbooks")]
-    [InlineData("Plantwire.Documents", "Design Documents Model Power Routing Workbooks")]
+    [InlineData("Plantwire.Documents", "Design Documents Model Power Routing Signals Workbooks")]
     public void A_folder_uses_only_what_lies_below_it(string folder, string allowed) =>
         Assert.Equal(
             allowed.Split(' '),

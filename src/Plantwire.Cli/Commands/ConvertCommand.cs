@@ -19,6 +19,8 @@ internal sealed class ConvertCommand : PlantCommand
         ".ifc",
         ".json",
         ".db",
+        ".scd",
+        ".ssd",
         ".pdf",
     ];
 
@@ -56,21 +58,15 @@ internal sealed class ConvertCommand : PlantCommand
             new OutputFolder(target, invocation.Get(force)).Write(PlantTables.ToCsvFiles(source.Plant), source.Path);
         }
 
-        var count = source.Plant.Objects.Count(item => item.Kind != Kinds.Plant);
+        var count = source.Plant.Given.Count(item => item.Kind != Kinds.Plant);
         return new Outcome([], source.Findings) { Summary = $"Wrote {Words.Count(count, "object")} to {target}" };
     }
 
     private static void WriteWorkbook(Source source, string target, bool force)
     {
-        SafeFiles.RefuseToChange(source.Path, [target]);
-        if (File.Exists(target) && !force && !PlantTables.IsUneditedWorkbook(File.ReadAllBytes(target)))
-        {
-            throw SafeFiles.WouldOverwrite([target]);
-        }
-
         try
         {
-            SafeFiles.Write([(target, PlantTables.ToWorkbook(source.Plant))]);
+            SafeFiles.WriteOne(target, PlantTables.ToWorkbook(source.Plant), source.Path, force);
         }
         catch (NotSupportedException tooLong)
         {

@@ -28,11 +28,19 @@ internal sealed class FaultCommand : PlantCommand
         var source = invocation.Read(plant);
         var result = Studies.Faults(source.Plant, invocation.Condition(condition, source.Plant));
         var bus = invocation.Get(at);
-        var faults = result.Buses.Where(fault => bus is null || Words.Same(fault.Id, Words.Tidy(bus))).ToList();
+        var device = bus is null ? null : source.Plant.Identify([Family.Device], Words.Tidy(bus));
+        var faults = result
+            .Buses.Where(fault => bus is null || Words.Same(fault.Id, Words.Tidy(bus)) || fault.Station.Device == device)
+            .ToList();
+        if (faults.Count == 0 && device is not null && result.PointOf.TryGetValue(device, out var point))
+        {
+            faults = [.. result.Buses.Where(fault => fault.Station.Point == point)];
+        }
+
         if (bus is not null && faults.Count == 0 && result.HasFigures)
         {
             var hint = Spelling.Suggest(bus, result.Buses.Select(fault => fault.Id));
-            throw new RefusalException(Codes.Usage, $"'{bus}' is no bus, board or device on a feeder of its own.{hint}");
+            throw new RefusalException(Codes.Usage, $"'{bus}' is no bus, board, source or consumer.{hint}");
         }
 
         return Outcome.OfStudy(result, [StudyTables.Of(faults, source.Plant)], source.Findings);

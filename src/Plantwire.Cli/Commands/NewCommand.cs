@@ -9,7 +9,7 @@ internal sealed class NewCommand : PlantCommand
     private readonly Argument<string> folder = new("DIR") { Description = "The folder to start the plant in." };
     private readonly Option<string> from = new("--from")
     {
-        Description = "The example to copy: starter (the default) or ship.",
+        Description = "The example to copy: starter (the default), ship or substation.",
         HelpName = "EXAMPLE",
     };
     private readonly Option<bool> force = ForceOption();
@@ -53,7 +53,7 @@ internal sealed class NewCommand : PlantCommand
         typeof(NewCommand)
             .Assembly.GetManifestResourceNames()
             .Order(StringComparer.Ordinal)
-            .Select(resource => (Parts: resource.Split('/', '\\'), Resource: resource))
+            .Select(resource => (Parts: resource.Split(['/', '\\'], 3), Resource: resource))
             .ToLookup(file => file.Parts[1], file => (file.Parts[2], file.Resource), Words.Comparer);
 
     private static byte[] Content(string resource)

@@ -8,10 +8,13 @@ internal abstract class PlantCommand(string name, string description) : Command(
     public abstract Outcome Run(Invocation invocation);
 
     protected static Argument<string> PlantArgument(string name = "PLANT") =>
-        new(name) { Description = "A folder of tables, or a workbook." };
+        new(name) { Description = "A folder of tables, a workbook, or an SCL file." };
 
     protected static Option<string> ConditionOption() =>
         new("--condition") { Description = "One operating condition. Without it, each row gives the worst of all." };
+
+    protected static Option<string> WhereOption() =>
+        new("--where") { Description = "Such as \"kind = motor and power >= 50 kW\", or \"under =E1\".", HelpName = "QUERY" };
 
     protected static Option<bool> ForceOption() => new("--force") { Description = "Replace files that Plantwire did not write." };
 

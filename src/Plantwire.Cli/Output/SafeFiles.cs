@@ -1,3 +1,4 @@
+using Plantwire.Documents.Lists;
 using Plantwire.Model;
 
 namespace Plantwire.Cli.Output;
@@ -33,6 +34,26 @@ internal static class SafeFiles
         {
             drafts.FindAll(file => File.Exists(file.Draft)).ForEach(file => File.Delete(file.Draft));
         }
+    }
+
+    /// <summary>
+    /// Replaces only a workbook that Plantwire wrote, or a file that holds the same already. CSV has no room for a mark.
+    /// </summary>
+    public static void WriteOne(string target, byte[] content, string source, bool force)
+    {
+        RefuseToChange(source, [target]);
+        if (
+            !force
+            && File.Exists(target)
+            && File.ReadAllBytes(target) is var present
+            && !ResultWorkbook.IsUnedited(present)
+            && !present.SequenceEqual(content)
+        )
+        {
+            throw WouldOverwrite([target]);
+        }
+
+        Write([(target, content)]);
     }
 
     /// <summary>A new file in a plant's folder changes the plant too, as it would be read with the rest.</summary>

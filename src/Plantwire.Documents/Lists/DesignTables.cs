@@ -6,7 +6,7 @@ namespace Plantwire.Documents.Lists;
 /// <summary>The tables of a whole design, and those that every study shares.</summary>
 internal static class DesignTables
 {
-    /// <summary>The figures of each study that has any.</summary>
+    /// <summary>The figures of each study that has any, and each list that has rows.</summary>
     public static List<ResultTable> Figures(PlantDesign design)
     {
         (StudyResult Result, ResultTable[] Tables)[] studies =
@@ -16,8 +16,15 @@ internal static class DesignTables
             (design.Faults, [StudyTables.Of(design.Faults.Buses, design.Plant)]),
             (design.Routes, StudyTables.Of(design.Routes)),
         ];
-        return [.. studies.Where(study => study.Result.HasFigures).SelectMany(study => study.Tables)];
+        return
+        [
+            .. studies.Where(study => study.Result.HasFigures).SelectMany(study => study.Tables),
+            .. Lists(design).Where(table => table.Rows.Count > 0),
+        ];
     }
+
+    public static ResultTable Materials(PlantDesign design) =>
+        PlantLists.Materials(design.Plant, new BillOfMaterials(design.Plant, design.Routes).Sum(design.Plant.Objects));
 
     /// <summary>Every table is there, if only empty. The load flow and the fault study share <c>buses</c>.</summary>
     public static List<ResultTable> ForJson(PlantDesign design)
@@ -30,6 +37,7 @@ internal static class DesignTables
             Merge(flow[0], StudyTables.Of(design.Faults.Buses, design.Plant)),
             .. flow.Skip(1),
             .. StudyTables.Of(design.Routes),
+            .. Lists(design),
             Defaults(design.Defaults),
         ];
     }
@@ -65,6 +73,16 @@ internal static class DesignTables
             .Names("objects", "All objects", row => row.Objects)
             .Only(Shown.InFilesOnly)
             .Build();
+
+    private static ResultTable[] Lists(PlantDesign design) =>
+        [
+            PlantLists.Signals(design.Plant, design.Signals),
+            PlantLists.Steps(design.Plant, design.Signals),
+            RecordLists.Messages(design.Plant),
+            Materials(design),
+            .. PlantLists.Structures(design.Plant),
+            .. RecordLists.Of(design.Plant),
+        ];
 
     /// <summary>Where both studies ran, they list the same places in the same order.</summary>
     private static ResultTable Merge(ResultTable voltages, ResultTable faults)

@@ -5,17 +5,26 @@ namespace Plantwire.Documents.Lists;
 /// <summary>Tables of the model itself: objects, and changes to them.</summary>
 internal static class ModelTables
 {
-    public static ResultTable Objects(Plant plant, IEnumerable<PlantObject> objects) =>
+    public static ResultTable Objects(Plant plant, IEnumerable<PlantObject> objects, List<Heading>? headings) =>
         ResultTable
             .Of("objects", "Objects", objects)
             .Text("id", "Id", item => item.Id)
             .Text("kind", "Kind", item => item.KindName)
             .Text("name", "Name", item => plant.Get(item, Keys.Name)?.Content)
-            .Text("type_of", "Type of", item => item.IsType ? item.Kind.Name : null)
+            .Text("type_of", "Type of", item => item.Family == item.Kind.Family ? null : item.Kind.Name)
+            .Text("designation", "Designation", item => Columns.DesignationOf(plant, item))
             .Text("global_id", "Global id", item => item.GlobalId)
             .Only(Shown.InFilesOnly)
             .Properties("properties", "Properties", item =>
-                [.. plant.PropertiesOf(item).Where(property => property.Definition != Keys.Name)]
+                headings is null
+                    ? [.. plant.PropertiesOf(item).Where(property => property.Definition != Keys.Name)]
+                    :
+                    [
+                        .. headings
+                            .Select(heading => ObjectTable.PropertyOf(plant, item, heading))
+                            .OfType<Property>()
+                            .DistinctBy(property => property.Key),
+                    ]
             )
             .Build();
 
@@ -35,7 +44,7 @@ internal static class ModelTables
         {
             PropertyChanged edit =>
             [
-                new("changed", edit.Subject, edit.Key.ToString(), edit.Before?.Value.ToString(), edit.After?.Value.ToString()),
+                new("changed", edit.Subject, edit.Key.ToString(), edit.Before?.ValueText, edit.After?.ValueText),
             ],
             ObjectRenamed renamed when renamed.NewId != renamed.Subject.Id =>
             [

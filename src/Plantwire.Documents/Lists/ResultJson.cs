@@ -105,7 +105,7 @@ internal static class ResultJson
                 Quantity quantity => quantity.Magnitude,
                 Flag flag => flag.IsSet,
                 Names names when property.Definition is not RelationDefinition { IsList: false } => names.Items,
-                var other => other.ToString(),
+                _ => property.ValueText,
             }
         );
         if (property.Value is Quantity { Unit.Symbol: { Length: > 0 } unit })
@@ -135,6 +135,8 @@ internal static class ResultJson
         WriteCell(json, (double?)source.Row);
         json.WriteString("column", source.Column);
         json.WriteString("cell", source.Cell);
+        json.WritePropertyName("line");
+        WriteCell(json, (double?)source.Line);
         json.WriteEndObject();
     }
 }

@@ -17,8 +17,14 @@ internal sealed record ResultColumn(string Field, string Title)
 {
     public string? Unit { get; init; }
 
-    /// <summary>How a number is rounded for people; null for a column that holds no numbers.</summary>
+    /// <summary>How a number is rounded for people; null to show up to nine digits.</summary>
     public int? Decimals { get; init; }
+
+    public bool IsNumber
+    {
+        get => field || Decimals is not null || Unit is not null;
+        init;
+    }
 
     /// <summary>Neighbouring columns of one field are one JSON object, with a member for each.</summary>
     public string? Member { get; init; }
@@ -34,7 +40,7 @@ internal sealed record ResultColumn(string Field, string Title)
     public string Display(object? cell) =>
         cell switch
         {
-            double number => Decimals is { } decimals ? Words.Fixed(number, decimals) : Words.Exact(number),
+            double number => Decimals is { } decimals ? Words.Fixed(number, decimals) : Words.Exact(Words.Significant(number, 9)),
             bool flag => flag ? "yes" : "no",
             IEnumerable<string> names => string.Join(", ", names),
             IEnumerable<Property> properties => string.Join("; ", properties),
@@ -53,6 +59,9 @@ internal sealed record ResultTable(string Name, string Title, IReadOnlyList<Resu
     /// <summary>The column by which people want the rows first, greatest on top; null to keep the plant's order.</summary>
     public int? RankColumn { get; init; }
 
+    /// <summary>True where the user asked for each column by name.</summary>
+    public bool KeepsEmptyColumns { get; init; }
+
     public static TableBuilder<T> Of<T>(string name, string title, IEnumerable<T> rows) => new(name, title, rows);
 
     /// <summary>The table for people: ranked, with only the columns meant for them, and without those that are empty.</summary>
@@ -60,7 +69,10 @@ internal sealed record ResultTable(string Name, string Title, IReadOnlyList<Resu
     {
         var kept = Enumerable
             .Range(0, Columns.Count)
-            .Where(index => Columns[index].Shown <= audience && Rows.Any(row => row[index] is not null))
+            .Where(index =>
+                Columns[index].Shown <= audience
+                && (KeepsEmptyColumns || Rows.Any(row => row[index] is not (null or IReadOnlyList<string> { Count: 0 })))
+            )
             .ToList();
         var ranked = RankColumn is { } rank
             ? Rows.OrderByDescending(row => row[rank] is double figure ? Math.Round(figure, 9) : double.MinValue)

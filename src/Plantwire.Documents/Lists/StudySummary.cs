@@ -2,6 +2,7 @@ using Plantwire.Design;
 using Plantwire.Model;
 using Plantwire.Power;
 using Plantwire.Routing;
+using Plantwire.Signals;
 
 namespace Plantwire.Documents.Lists;
 
@@ -25,6 +26,9 @@ internal sealed record StudySummary(string Command, string Title, StudyResult Re
             Summary("flow", "Load flow", design.Flow, Headline(design.Flow, design.Plant)),
             Summary("fault", "Fault study", design.Faults, Headline(design.Faults)),
             Summary("route", "Cable routing", design.Routes, Headline(design.Routes)),
+            .. design.Signals.HasFigures
+                ? [Summary("trace", "Signals", design.Signals, Headline(design.Signals))]
+                : Array.Empty<StudySummary>(),
         ];
 
     /// <summary>No errors is a weaker claim where a study did not run, and the verdict says so.</summary>
@@ -44,6 +48,7 @@ internal sealed record StudySummary(string Command, string Title, StudyResult Re
             {
                 Codes.VoltageDrop or Codes.Overload or Codes.ReversePower => command == "flow",
                 Codes.Overfill or Codes.NoRoute or Codes.NotApart => command == "route",
+                Codes.SignalBreak => command == "trace",
                 _ => false,
             }
         );
@@ -92,14 +97,25 @@ internal sealed record StudySummary(string Command, string Title, StudyResult Re
             : null;
 
     private static (string, string)? Headline(FlowResult flow, Plant plant) =>
-        flow.Cases.SelectMany(one => one.Buses).MaxBy(bus => bus.Drop) is { Drop: { } drop } worst
-            ? ($"{Words.Fixed(drop * 100, 2)} %", $"greatest voltage drop, at {worst.Id}{Under(plant, worst.Condition)}")
+        flow.Cases.SelectMany(one => one.Buses).MaxBy(bus => bus.JudgedDrop) is { JudgedDrop: { } drop } worst
+            ? (
+                $"{Words.Fixed(drop * 100, 2)} %",
+                $"greatest voltage drop{(drop > worst.Drop ? " along feeders" : "")}, "
+                    + $"at {worst.Id}{Under(plant, worst.Condition)}"
+            )
             : null;
 
     private static (string, string)? Headline(FaultResult faults) =>
         faults.Buses.MaxBy(bus => bus.InitialAmperes) is { InitialAmperes: { } amperes } worst
             ? ($"{Words.Fixed(amperes / 1e3, 2)} kA", $"greatest fault current, at {worst.Id}")
             : null;
+
+    private static (string, string)? Headline(SignalResult signals) =>
+        (
+            $"{Words.Fixed(signals.Traces.Count(trace => trace.Status == TraceStatus.Complete), 0)} of "
+                + $"{Words.Fixed(signals.Traces.Count, 0)}",
+            "traced from sender to receiver"
+        );
 
     private static string Under(Plant plant, string condition) =>
         plant.Conditions is [Plant.OnlyCondition] ? "" : $" ({condition})";

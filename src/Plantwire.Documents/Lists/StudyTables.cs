@@ -113,6 +113,7 @@ internal static class StudyTables
             .ByCondition("drop_by_condition_percent", Conditions(result), "%", 2, (row, index) =>
                 result.Cases[index].Buses[row.Index].Drop
             )
+            .Figure("feeder_drop_percent", "In feeders", "%", 2, row => row.Item.FeederDrop)
             .Figure("drop_limit_percent", "Limit", "%", 1, row => row.Item.DropLimit)
             .Condition(result.Cases.Count, row => row.Item.Condition)
             .Flag("energised", "Energised", row => row.Item.IsEnergised)

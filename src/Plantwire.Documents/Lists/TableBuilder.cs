@@ -21,6 +21,10 @@ internal sealed class TableBuilder<T>(string name, string title, IEnumerable<T> 
     public TableBuilder<T> Count(string field, string heading, Func<T, int?> cell) =>
         Add(new(field, heading) { Decimals = 0 }, row => (double?)cell(row));
 
+    /// <summary>A number whose unit differs from row to row, and which is shown with the decimals that it has.</summary>
+    public TableBuilder<T> Number(string field, string heading, Func<T, double> cell) =>
+        Add(new(field, heading) { IsNumber = true }, row => cell(row));
+
     public TableBuilder<T> Figure(string field, string heading, string unit, int decimals, Func<T, double?> si)
     {
         var shownIn = Unit.Parse(unit);

@@ -20,7 +20,8 @@ internal sealed class MethodsChapter(Markup page, PlantDesign design)
         + "Drop is counted from the source's voltage, "
         + "in percent of nominal voltage. Cable capacitance, magnetising current, tap positions and generators' "
         + "reactive limits are "
-        + "left out. Each row gives its worst condition.";
+        + "left out. Each row gives its worst condition. "
+        + "The drop behind the last transformer is held against the limit too, so that no ratio hides it.";
 
     private const string Faults =
         "Maximum three-phase currents by the equivalent voltage source of IEC 60909-0, with its correction factors for "

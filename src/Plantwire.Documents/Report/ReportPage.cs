@@ -79,8 +79,21 @@ internal sealed class ReportPage(PlantDesign design, IReadOnlyList<Finding> find
             );
         }
 
+        foreach (var (anchor, title, tables) in Lists().Where(list => list.Tables.Any(table => table.Rows.Count > 0)))
+        {
+            yield return Study(anchor, title, () => { }, tables);
+        }
+
         yield return new Chapter("methods", "Methods and defaults", new MethodsChapter(page, design).Write);
     }
+
+    private (string Anchor, string Title, ResultTable[] Tables)[] Lists() =>
+        [
+            ("trace", "Signals", [PlantLists.Signals(design.Plant, design.Signals), RecordLists.Messages(design.Plant)]),
+            ("structures", "Structures", PlantLists.Structures(design.Plant)),
+            ("materials", "Materials", [DesignTables.Materials(design)]),
+            ("records", "Records", RecordLists.Of(design.Plant)),
+        ];
 
     private Chapter Study(string anchor, string title, Action writeChart, ResultTable[] tables) => new(anchor, title, () =>
         {
@@ -111,6 +124,7 @@ internal sealed class ReportPage(PlantDesign design, IReadOnlyList<Finding> find
         (string Label, string? Value)[] facts =
         [
             ("Client", plant.Get(plant.Settings, Keys.Client)?.Content),
+            ("Class", plant.Get(plant.Settings, ItemKeys.ShipClass)?.Content),
             ("Revision", plant.Get(plant.Settings, Keys.Revision)?.Content),
             ("Frequency", plant.Get(plant.Settings, PowerKeys.Frequency)?.ToString()),
             ("Consumers", Count(design.Loads.Loads.Count)),

@@ -56,7 +56,7 @@ internal static class TableView
 
     private static string Style(ResultColumn column) =>
         column.Member is not null ? "number detail"
-        : column.Decimals is not null ? "number"
+        : column.IsNumber ? "number"
         : column.IsList ? "list"
         : "text";
 

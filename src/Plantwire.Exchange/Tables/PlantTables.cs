@@ -15,14 +15,16 @@ public static class PlantTables
     public static PlantReading Read(string path, Encoding? legacyEncoding = null)
     {
         var log = new ReadLog();
-        var sheets = new SheetFiles(log, legacyEncoding).Open(path);
-        var tables = new TableFinder(log).Find(sheets);
+        var folder = Directory.Exists(path) ? path : Path.GetDirectoryName(path) ?? "";
+        var catalogues = new Catalogues(folder, legacyEncoding, log);
+        var tables = catalogues.WithTheirTables(new TableFinder(log).Find(new SheetFiles(log, legacyEncoding).Open(path)));
         if (tables.Count == 0 && log.IsWhole)
         {
             log.Stop(Codes.UnreadableFile, $"'{path}' holds no table of a plant, such as motors.csv or a sheet named cables.");
         }
 
-        var plant = new PlantBuilder(log).Build(tables);
+        var plant = new Plant(catalogues.CopyIn(new PlantBuilder(log).Build(tables)));
+        DocumentFiles.Check(plant, folder, log);
         return new PlantReading(log.IsWhole ? plant : null, [.. log.Findings, .. PlantChecks.Run(plant)]);
     }
 
@@ -50,7 +52,4 @@ public static class PlantTables
 
         return WorkbookWriter.Write(tables);
     }
-
-    /// <summary>True for a workbook that Plantwire wrote and nobody has saved since.</summary>
-    internal static bool IsUneditedWorkbook(byte[] file) => WorkbookWriter.IsSigned(file);
 }

@@ -10,8 +10,12 @@ internal static class TableLayout
     {
         var order = TableName.All.ToList();
         var tables = plant
-            .Objects.Where(item => item.Kind != Kinds.Plant)
-            .GroupBy(item => item.IsType ? TableName.Types.Name : item.Kind.Table)
+            .Given.Where(item => item.Kind != Kinds.Plant)
+            .GroupBy(item =>
+                item.IsType ? TableName.Types.Name
+                : item.Family == Family.Part ? TableName.Parts.Name
+                : item.Kind.Table
+            )
             .OrderBy(table => order.IndexOf(table.Key))
             .Select(table => Objects(table.Key, [.. table]))
             .ToList();
@@ -22,12 +26,17 @@ internal static class TableLayout
         new(
             TableName.Settings.Name,
             [new(Headings.Setting), new(Headings.Value)],
-            [.. settings.Properties.Select(property => new[] { HeadingOf(property).ToString(), CellOf(property.Value) })]
+            [.. settings.Properties.Select(property => new[] { HeadingOf(property).ToString(), CellOf(property) })]
         );
 
     private static SheetContent Objects(string name, List<PlantObject> objects)
     {
-        List<(string Heading, Func<PlantObject, string?> Cell)> leading = [(Headings.Id, item => item.Id)];
+        List<(string Heading, Func<PlantObject, string?> Cell)> leading = [(Headings.Id, item => item.PartId ?? item.Id)];
+        if (name == TableName.Parts.Name)
+        {
+            leading.Insert(0, (Headings.Template, item => item.Template));
+        }
+
         if (TableName.Find(name)?.Kind is null)
         {
             leading.Add((Headings.Kind, item => item.Kind.Name));
@@ -46,7 +55,7 @@ internal static class TableLayout
             object?[] row = [.. leading.Select(column => column.Cell(item)), .. new object?[headings.Count]];
             foreach (var property in item.Properties)
             {
-                row[places[HeadingOf(property)]] = CellOf(property.Value);
+                row[places[HeadingOf(property)]] = CellOf(property);
             }
 
             return row;
@@ -79,13 +88,13 @@ internal static class TableLayout
             }
         );
 
-    private static object CellOf(Value value) =>
-        value switch
+    private static object CellOf(Property property) =>
+        property.Value switch
         {
             Quantity { Unit.IsGauge: true } gauge => gauge.MagnitudeText,
             Quantity quantity => quantity.Magnitude,
             Polyline line => line.PointsText,
             Time time => time.Moment,
-            _ => value.ToString(),
+            _ => property.ValueText,
         };
 }

@@ -16,12 +16,11 @@ internal sealed class CalculatedValues(PlantDesign design)
         values.AddFlow();
         values.AddFaults();
         return new Plant(
-            design.Plant.Objects.Select(item =>
-                item.With(
-                    item.Properties.Where(property => property.Determination != Determination.Calculated)
-                        .Concat(values.results.GetValueOrDefault(item, []))
-                )
-            )
+            from item in design.Plant.Objects
+            where item.Placement is not { Row: null } || values.results.ContainsKey(item)
+            let row = item.AsGiven()
+            let given = row.Properties.Where(property => property.Determination != Determination.Calculated)
+            select row.With(given.Concat(values.results.GetValueOrDefault(item, [])))
         );
     }
 

@@ -1,6 +1,7 @@
 using Plantwire.Model;
 using Plantwire.Power;
 using Plantwire.Routing;
+using Plantwire.Signals;
 
 namespace Plantwire.Design;
 
@@ -37,6 +38,16 @@ public static class Studies
     /// <summary>Each cable's shortest route, whatever room there is, and the fill that results.</summary>
     public static RouteResult ShortestRoutes(Plant plant) => ShortestRouting.Run(Log(plant, Check(plant)));
 
+    /// <summary>Follows one signal or, with null, all, from sender to receiver.</summary>
+    /// <exception cref="ArgumentException">The plant has no such signal.</exception>
+    public static SignalResult Signals(Plant plant, string? id = null)
+    {
+        var signals = plant.OfKind(ModelKinds.Signal).Where(signal => id is null || Words.Same(signal.Id, id)).ToList();
+        return id is null || signals.Count > 0
+            ? SignalTracing.Run(Log(plant, Check(plant)), signals)
+            : throw new ArgumentException($"The plant has no signal '{id}'.", nameof(id));
+    }
+
     /// <summary>Everything that the data allows. A study that cannot run says why, and the others still run.</summary>
     public static PlantDesign All(Plant plant)
     {
@@ -48,9 +59,15 @@ public static class Studies
             routes,
             LoadAnalysis.Run(Log(plant, checks), plant.Conditions),
             LoadFlow.Run(LogAfter(routes, plant, checks), plant.Conditions, lengths),
-            FaultStudy.Run(LogAfter(routes, plant, checks), plant.Conditions, lengths)
+            FaultStudy.Run(LogAfter(routes, plant, checks), plant.Conditions, lengths),
+            Signals(plant)
         );
     }
+
+    internal static IEnumerable<Finding> BearingOnLengths(RouteResult routes) =>
+        routes.Findings.Where(finding =>
+            finding.Code is Codes.ShortLength or Codes.NoRoute or Codes.PassesTwice or Codes.MissingData or Codes.UnusualValue
+        );
 
     private static StudyLog Log(Plant plant, IEnumerable<Finding> findings)
     {
@@ -66,14 +83,7 @@ public static class Studies
     /// <summary>Of routing's findings and defaults, a power study carries those that bear on a length.</summary>
     private static StudyLog LogAfter(RouteResult routes, Plant plant, IEnumerable<Finding> checks)
     {
-        var log = Log(
-            plant,
-            checks.Concat(
-                routes.Findings.Where(finding =>
-                    finding.Code is Codes.ShortLength or Codes.NoRoute or Codes.PassesTwice or Codes.MissingData
-                )
-            )
-        );
+        var log = Log(plant, checks.Concat(BearingOnLengths(routes)));
         foreach (
             var route in routes.Cables.Where(route =>
                 route.CutMetres is not null && plant.Get(route.Cable, CableKeys.Length) is null

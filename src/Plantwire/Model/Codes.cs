@@ -32,6 +32,31 @@ internal static class Codes
     public const string UnknownTerminal = "unknown-terminal";
     public const string UnknownCondition = "unknown-condition";
     public const string Cycle = "cycle";
+    public const string AmbiguousReference = "ambiguous-reference";
+    public const string BadDesignation = "bad-designation";
+    public const string DuplicateDesignation = "duplicate-designation";
+    public const string DesignationMismatch = "designation-mismatch";
+    public const string NotRealised = "not-realised";
+    public const string NoPosition = "no-position";
+    public const string BadTemplate = "bad-template";
+    public const string BadDefinition = "bad-definition";
+    public const string AgainstDictionary = "against-dictionary";
+    public const string RequiredProperty = "required-property";
+    public const string CatalogueDiffers = "catalogue-differs";
+    public const string NotAnAlternate = "not-an-alternate";
+    public const string LeftOut = "left-out";
+
+    // Terminals and signals
+    public const string NodeClassMismatch = "node-class-mismatch";
+    public const string GenderMismatch = "gender-mismatch";
+    public const string SignalBreak = "signal-break";
+    public const string SignalUnproven = "signal-unproven";
+
+    // Documents and approvals
+    public const string MissingFile = "missing-file";
+    public const string Superseded = "superseded";
+    public const string RequirementNotMet = "requirement-not-met";
+    public const string NotApproved = "not-approved";
 
     // Any study
     public const string StudyNotRun = "study-not-run";

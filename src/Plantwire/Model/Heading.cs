@@ -33,6 +33,23 @@ internal sealed partial record Heading(PropertyKey Key, string Unit)
             };
     }
 
+    /// <summary>The <see cref="Level"/> or <see cref="Determination"/> that a word names; null if it names neither.</summary>
+    public static Enum? Qualifier(string word) =>
+        Words.Fold(word) switch
+        {
+            "min" or "minimum" => Level.Minimum,
+            "nom" or "nominal" => Level.Nominal,
+            "typ" or "typical" => Level.Typical,
+            "max" or "maximum" => Level.Maximum,
+            "specified" => Determination.Specified,
+            "calculated" => Determination.Calculated,
+            "measured" => Determination.Measured,
+            "estimated" => Determination.Estimated,
+            "setpoint" => Determination.Setpoint,
+            "actual" => Determination.Actual,
+            _ => null,
+        };
+
     public override string ToString() => Unit.Length == 0 ? Key.ToString() : $"{Key} [{Unit}]";
 
     private Heading? WithBracket(string inside, bool isSquare)
@@ -44,7 +61,8 @@ internal sealed partial record Heading(PropertyKey Key, string Unit)
 
         // A single letter in round brackets is as often port, starboard or a phase as it is a unit.
         var isUnit =
-            isSquare || (UnitParser.Parse(inside).Success && inside is not ("" or "S" or "s" or "F" or "H" or "N" or "a"));
+            isSquare
+            || (UnitParser.Parse(inside).Success && inside is not ("" or "S" or "s" or "F" or "H" or "N" or "a" or "L" or "l"));
         return isUnit && Unit.Length == 0 ? this with { Unit = inside } : null;
     }
 
@@ -53,21 +71,12 @@ internal sealed partial record Heading(PropertyKey Key, string Unit)
         PropertyKey? key = Key;
         foreach (var word in inside.Split(','))
         {
-            key = key is not { } sofar
-                ? null
-                : Words.Fold(word) switch
-                {
-                    "min" or "minimum" => sofar with { Level = Level.Minimum },
-                    "nom" or "nominal" => sofar with { Level = Level.Nominal },
-                    "typ" or "typical" => sofar with { Level = Level.Typical },
-                    "max" or "maximum" => sofar with { Level = Level.Maximum },
-                    "specified" => sofar with { Determination = Determination.Specified },
-                    "calculated" => sofar with { Determination = Determination.Calculated },
-                    "measured" => sofar with { Determination = Determination.Measured },
-                    "estimated" => sofar with { Determination = Determination.Estimated },
-                    "setpoint" => sofar with { Determination = Determination.Setpoint },
-                    _ => null,
-                };
+            key = (key, Qualifier(word)) switch
+            {
+                ({ } sofar, Level level) => sofar with { Level = level },
+                ({ } sofar, Determination determination) => sofar with { Determination = determination },
+                _ => null,
+            };
         }
 
         return key;

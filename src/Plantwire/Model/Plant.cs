@@ -8,35 +8,38 @@ public sealed class Plant
     /// <summary>The one operating condition of a plant that names none.</summary>
     internal const string OnlyCondition = "normal";
 
-    private readonly Dictionary<Family, Dictionary<string, PlantObject>> byId = [];
     private readonly Dictionary<PlantObject, PlantObject> typeOf = [];
     private readonly ILookup<Kind, PlantObject> byKind;
+    private readonly Lazy<Vocabulary> vocabulary;
+    private readonly Lazy<Designations> designations;
+    private readonly Lazy<Pins> pins;
 
-    /// <summary>Makes a plant. A relation may name an object that is not there; the checks report it.</summary>
+    /// <summary>
+    /// Makes a plant, and places its templates. A relation may name an object that is not there; the checks report it.
+    /// </summary>
     /// <exception cref="ArgumentException">Two objects have the same global id, or the same id in one family.</exception>
     public Plant(IEnumerable<PlantObject> objects)
     {
-        Objects = WithUniqueGlobalIds([.. objects]);
-        foreach (var family in Enum.GetValues<Family>())
-        {
-            byId[family] = new(Words.Comparer);
-        }
-
-        foreach (var item in Objects)
-        {
-            if (!byId[item.Family].TryAdd(item.Id, item))
-            {
-                throw new ArgumentException($"The id '{item.Id}' stands twice.", nameof(objects));
-            }
-        }
-
+        var given = WithUniqueGlobalIds([
+            .. objects.Where(item => item.Placement is not { Row: null }).Select(item => item.AsGiven()),
+        ]);
+        vocabulary = new(() => new Vocabulary(given));
+        designations = new(() => new Designations(this));
+        pins = new(() => new Pins(this));
+        Templates = new Templates(given);
+        Expansion = new Expansion(given, Templates, vocabulary);
+        Objects = Expansion.Objects;
+        Identifiers = new Identifiers(Objects);
         LinkTypes();
-        byKind = Objects.Where(item => !item.IsType).ToLookup(item => item.Kind);
+        byKind = Objects.Where(item => item.Family == item.Kind.Family).ToLookup(item => item.Kind);
         Settings = byKind[Kinds.Plant].FirstOrDefault() ?? new PlantObject(Kinds.Plant, Kinds.Plant.Name, []);
         Conditions = FindConditions();
     }
 
-    /// <summary>Every object, in the order given. The plant's settings are the object of the kind <c>plant</c>.</summary>
+    /// <summary>
+    /// Every object, in the order given, each followed by what its template places. The plant's settings are the object of the
+    /// kind <c>plant</c>.
+    /// </summary>
     public ImmutableArray<PlantObject> Objects { get; }
 
     /// <summary>
@@ -46,14 +49,29 @@ public sealed class Plant
 
     internal PlantObject Settings { get; }
 
+    /// <summary>The objects that are written down, without what templates place.</summary>
+    internal ImmutableArray<PlantObject> Given => Expansion.Given;
+
+    internal Templates Templates { get; }
+
+    internal Expansion Expansion { get; }
+
+    internal Identifiers Identifiers { get; }
+
+    internal Vocabulary Vocabulary => vocabulary.Value;
+
+    internal Designations Designations => designations.Value;
+
+    internal Pins Pins => pins.Value;
+
     /// <summary>The object with this id, whatever its letter case; null if there is none.</summary>
-    public PlantObject? Find(Family family, string id) => byId[family].GetValueOrDefault(id);
+    public PlantObject? Find(Family family, string id) => Identifiers.ById(family, id);
 
     /// <summary>An object's own properties, followed by those that it takes from its type.</summary>
     public IEnumerable<Property> PropertiesOf(PlantObject item)
     {
         var nearer = new HashSet<PropertyKey>();
-        for (var holder = item; holder is not null; holder = TypeOf(holder))
+        foreach (var holder in TypeChain(item))
         {
             var offered = holder.Properties.Where(property => holder == item || property.Definition.IsInherited);
             var taken = offered.Where(property =>
@@ -73,9 +91,18 @@ public sealed class Plant
 
     internal IEnumerable<PlantObject> OfKind(Kind kind) => byKind[kind];
 
-    internal IEnumerable<string> Ids(Family family) => byId[family].Keys;
+    internal IEnumerable<string> Ids(Family family) => Identifiers.Ids(family);
 
     internal PlantObject? TypeOf(PlantObject item) => typeOf.GetValueOrDefault(item);
+
+    /// <summary>The object, its type, that type's type and so on.</summary>
+    internal IEnumerable<PlantObject> TypeChain(PlantObject item)
+    {
+        for (var holder = item; holder is not null; holder = TypeOf(holder))
+        {
+            yield return holder;
+        }
+    }
 
     /// <summary>
     /// The specified property that holds under a condition. The object's own value, with or without the condition,
@@ -108,37 +135,6 @@ public sealed class Plant
     internal ImmutableArray<string> NamesIn(PlantObject item, TypedDefinition<Names> definition) =>
         Get(item, definition)?.Items ?? [];
 
-    /// <summary>The object that a relation with one target points at.</summary>
-    internal PlantObject? Target(PlantObject item, RelationDefinition relation) =>
-        NamesIn(item, relation) is [var name] ? Resolve(item, relation, name)?.Target : null;
-
-    /// <summary>The object, and the terminal if any, that one name in a relation stands for.</summary>
-    internal (PlantObject Target, string? Terminal)? Resolve(PlantObject item, RelationDefinition relation, string name)
-    {
-        foreach (var family in relation.TargetFamilies(item))
-        {
-            if (Find(family, name) is { } target)
-            {
-                return (target, null);
-            }
-        }
-
-        var colon = relation.Type == RelationType.Connects ? name.LastIndexOf(':') : -1;
-        return colon > 0 && Find(Family.Device, name[..colon].TrimEnd()) is { } device
-            ? (device, name[(colon + 1)..].Trim())
-            : null;
-    }
-
-    /// <summary>The object, its parent, the parent's parent and so on, each once even in a cycle.</summary>
-    internal IEnumerable<PlantObject> Ancestry(PlantObject item)
-    {
-        var seen = new HashSet<PlantObject>();
-        for (var next = item; next is not null && seen.Add(next); next = Target(next, Keys.Parent))
-        {
-            yield return next;
-        }
-    }
-
     /// <summary>The one condition asked for, or all of them.</summary>
     internal ImmutableArray<string> SelectConditions(string? condition) =>
         condition is null
@@ -169,7 +165,10 @@ public sealed class Plant
     {
         foreach (var item in Objects)
         {
-            if (item.Own(Keys.Type)?.Value is not Names { Items: [var name] } || Find(Family.Type, name) is not { } type)
+            if (
+                item.Own(Keys.Type)?.Value is not Names { Items: [var name] }
+                || Identifiers.Find([Family.Type], name) is not { } type
+            )
             {
                 continue;
             }

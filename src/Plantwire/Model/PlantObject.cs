@@ -50,7 +50,10 @@ public sealed class PlantObject
     }
 
     /// <summary>The objects among which the id is unique.</summary>
-    public Family Family => IsType ? Family.Type : Kind.Family;
+    public Family Family =>
+        IsType ? Family.Type
+        : PartId is null ? Kind.Family
+        : Family.Part;
 
     /// <summary>Its own properties and relations, without those of its type.</summary>
     public ImmutableArray<Property> Properties { get; }
@@ -60,11 +63,25 @@ public sealed class PlantObject
 
     internal string? GivenGlobalId { get; init; }
 
+    /// <summary>
+    /// Of a template's part, its id within the template. Its <see cref="Id"/> is the template's name, a dot, and this.
+    /// </summary>
+    internal string? PartId { get; init; }
+
+    /// <summary>Of a template's part, the template's name.</summary>
+    internal string? Template => PartId is null ? null : Id[..Math.Max(0, Id.Length - PartId.Length - 1)];
+
+    /// <summary>Null unless a template placed it.</summary>
+    internal Placement? Placement { get; init; }
+
     /// <summary>True if the global id has to be written down, because deriving it would give another.</summary>
     internal bool HasOwnGlobalId => GivenGlobalId is not null && GivenGlobalId != DerivedGlobalId;
 
     /// <summary>The kind as lists show it, where a type is a type and not one more motor.</summary>
-    internal string KindName => IsType ? "type" : Kind.Name;
+    internal string KindName =>
+        IsType ? "type"
+        : PartId is null ? Kind.Name
+        : "part";
 
     private string DerivedGlobalId => derivedGlobalId ??= DeriveGlobalId($"{Family}/{Id.ToUpperInvariant()}");
 
@@ -99,10 +116,15 @@ public sealed class PlantObject
         return null;
     }
 
+    /// <summary>The row that stands for it. For a placed object that is its overriding row, which may be an empty one.</summary>
+    internal PlantObject AsGiven() =>
+        Placement is null ? this : Placement.Row ?? new PlantObject(Kind, Id, []) { Source = Source };
+
     internal PlantObject With(IEnumerable<Property> properties) =>
         new(Kind, Id, properties)
         {
             IsType = IsType,
+            PartId = PartId,
             GivenGlobalId = GivenGlobalId,
             Source = Source,
         };
@@ -123,7 +145,14 @@ public sealed class PlantObject
         new(Kind, id, Properties)
         {
             IsType = IsType,
+            PartId = PartId is null ? null : PartIdIn(id),
             GivenGlobalId = globalId,
             Source = Source,
         };
+
+    /// <summary>A part is renamed with its template, or within it.</summary>
+    private string PartIdIn(string id) =>
+        id.StartsWith($"{Template}.", StringComparison.OrdinalIgnoreCase) && !id.EndsWith($".{PartId}", StringComparison.Ordinal)
+            ? id[($"{Template}.".Length)..]
+            : id[^Math.Min(id.Length, PartId?.Length ?? 0)..];
 }

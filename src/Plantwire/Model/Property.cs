@@ -33,6 +33,9 @@ public enum Determination
 
     /// <summary>Set on a controller.</summary>
     Setpoint,
+
+    /// <summary>As it is in the real plant, whether measured or not.</summary>
+    Actual,
 }
 
 /// <summary>One fact about an object. A relation is a property whose value names other objects.</summary>
@@ -75,13 +78,20 @@ public sealed class Property
     internal PropertyKey Key => new(Definition.Name, Level, Determination, Condition);
 
     /// <summary>The heading and the value.</summary>
-    public override string ToString() => $"{Heading} = {Value}";
+    public override string ToString() => $"{Heading} = {ValueText}";
 
-    internal Property With(Value value) =>
+    /// <summary>The value as its cell holds it. Where only one name can stand, it needs no quotation marks.</summary>
+    internal string ValueText =>
+        this is { Definition: RelationDefinition { IsList: false }, Value: Names { Items: [var name] } }
+            ? name
+            : Value.ToString();
+
+    internal Property With(Value value, SourceLocation? source) =>
         new(Definition, value)
         {
             Level = Level,
             Determination = Determination,
             Condition = Condition,
+            Source = source,
         };
 }

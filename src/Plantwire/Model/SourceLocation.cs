@@ -9,7 +9,7 @@ public sealed record SourceLocation
         Sheet = sheet;
     }
 
-    /// <summary>The file's name, without its folder.</summary>
+    /// <summary>The file's name. Only a catalogue's has its folder before it.</summary>
     public string File { get; }
 
     /// <summary>The sheet, in a workbook.</summary>
@@ -24,6 +24,9 @@ public sealed record SourceLocation
     /// <summary>The cell's address, such as <c>J12</c>.</summary>
     public string? Cell => ColumnIndex is { } index && Row is { } row ? $"{Letters(index)}{row}" : null;
 
+    /// <summary>The line, from 1, in a file that is no table.</summary>
+    public int? Line { get; internal init; }
+
     internal int? ColumnIndex { get; init; }
 
     /// <summary>A, B, …, Z, AA for the columns 0, 1, …, 25, 26.</summary>
@@ -33,7 +36,10 @@ public sealed record SourceLocation
     public override string ToString()
     {
         var sheet = Sheet is null ? "" : $", sheet {Sheet}";
-        var row = Row is null ? "" : $", row {Row}";
+        var row =
+            Row is not null ? $", row {Row}"
+            : Line is not null ? $", line {Line}"
+            : "";
         var column = ColumnIndex is { } index ? $", column {Letters(index)}" : "";
         var heading = string.IsNullOrEmpty(Column) ? "" : $" '{Column}'";
         return File + sheet + row + column + heading;

@@ -46,7 +46,7 @@ internal sealed class StudyLog(Plant plant)
         plant.Get(item, key, condition)?.Si ?? Assume(item, key, fallback, condition);
 
     /// <summary>
-    /// A yes or no that is yes unless the plant says otherwise. That goes without saying, unless the cell is bad.
+    /// A yes or no that is yes unless the plant says otherwise. That goes without saying, unless the cell is bad or its blank looks meant.
     /// </summary>
     public bool IsSet(PlantObject item, TypedDefinition<Flag> key, string condition)
     {
@@ -54,6 +54,11 @@ internal sealed class StudyLog(Plant plant)
         if (value is Unreadable)
         {
             Assume(item, key, new Fallback(1, "yes"), condition);
+        }
+        else if (value is null && plant.Conditions.Any(other => plant.Get(item, key, other) is { IsSet: true }))
+        {
+            // Nobody writes yes for one condition and means yes by a blank for the next.
+            Assume(item, key, new Fallback(1, $"yes under {condition}", IsGuess: true), condition);
         }
 
         return value is not Flag { IsSet: false };

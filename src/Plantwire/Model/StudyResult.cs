@@ -38,7 +38,7 @@ public abstract class StudyResult
     {
         Status = status;
         Findings = log.Findings();
-        Defaults = log.Defaults();
+        Defaults = status == StudyStatus.NoData ? [] : log.Defaults();
     }
 
     /// <summary>How far it got.</summary>

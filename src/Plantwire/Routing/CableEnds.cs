@@ -17,7 +17,7 @@ internal sealed class CableEnds
             where device.Family == Family.Device
             from key in new[] { PowerKeys.From, PowerKeys.To, PowerKeys.Bus }
             let target = plant.Target(device, key)
-            where target?.Kind == Kinds.Cable
+            where target?.Kind == Kinds.Cable && !device.Kind.IsGeneric
             let feeds = key == PowerKeys.To
                 || (key == PowerKeys.Bus && (device.Kind == Kinds.Grid || device.Kind == Kinds.Generator))
             select (Cable: target, Device: device, Feeds: feeds)
@@ -27,10 +27,10 @@ internal sealed class CableEnds
     }
 
     public string? Start(PlantObject cable) =>
-        plant.NamesIn(cable, CableKeys.Start).FirstOrDefault() ?? Place(cable, PowerKeys.From, suppliers);
+        plant.TargetIds(cable, CableKeys.Start).FirstOrDefault() ?? Place(cable, PowerKeys.From, suppliers);
 
     public string? End(PlantObject cable) =>
-        plant.NamesIn(cable, CableKeys.End).FirstOrDefault() ?? Place(cable, PowerKeys.To, supplied);
+        plant.TargetIds(cable, CableKeys.End).FirstOrDefault() ?? Place(cable, PowerKeys.To, supplied);
 
     private string? Place(PlantObject cable, RelationDefinition end, ILookup<PlantObject, PlantObject> namingTheCable)
     {
@@ -59,13 +59,13 @@ internal sealed class CableEnds
             .Select(item => NodeOf(item) ?? PlaceOfLocation(item) ?? NodeNamed(item.Id))
             .FirstOrDefault(name => name is not null);
 
-    private string? NodeOf(PlantObject item) => plant.NamesIn(item, Keys.Node).FirstOrDefault();
+    private string? NodeOf(PlantObject item) => plant.TargetIds(item, Keys.Node).FirstOrDefault();
 
-    private string? NodeNamed(string name) => plant.Resolve(plant.Settings, CableKeys.Start, name)?.Target.Id;
+    private string? NodeNamed(string name) => plant.Find(Family.Cableway, name)?.Id;
 
     private string? PlaceOfLocation(PlantObject item)
     {
-        if (plant.NamesIn(item, Keys.Location) is not [var name])
+        if ((plant.TargetIds(item, Keys.Location).FirstOrDefault() ?? DesignatedLocation(item)) is not { } name)
         {
             return null;
         }
@@ -73,4 +73,10 @@ internal sealed class CableEnds
         var locations = plant.Find(Family.Location, name) is { } location ? plant.Ancestry(location) : [];
         return locations.Select(NodeOf).FirstOrDefault(node => node is not null) ?? NodeNamed(name);
     }
+
+    private string? DesignatedLocation(PlantObject item) =>
+        plant.OfKind(Kinds.Location).Any()
+        && plant.Designations.OwnOf(item)?.Set.Only(Designation.Location).Paths.IsEmpty == false
+            ? plant.LocationOf(item)?.Id
+            : null;
 }

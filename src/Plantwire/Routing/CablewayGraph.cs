@@ -34,7 +34,7 @@ internal sealed class CablewayGraph
 
         foreach (var section in usable.Select(entry => entry.Key))
         {
-            foreach (var name in plant.NamesIn(section, CableKeys.Joins).Where(name => !Words.Same(name, section.Id)))
+            foreach (var name in plant.TargetIds(section, CableKeys.Joins).Where(name => !Words.Same(name, section.Id)))
             {
                 JoinBothWays(VerticesOf(section.Id), VerticesOf(name));
             }
@@ -68,8 +68,8 @@ internal sealed class CablewayGraph
     /// <summary>A name that belongs to a section is no node; the checks report it.</summary>
     private IEnumerable<string> NodesOf(PlantObject section) =>
         plant
-            .NamesIn(section, CableKeys.FromNode)
-            .Concat(plant.NamesIn(section, CableKeys.ToNode))
+            .TargetIds(section, CableKeys.FromNode)
+            .Concat(plant.TargetIds(section, CableKeys.ToNode))
             .Where(name => plant.Find(Family.Cableway, name)?.Kind != Kinds.Section);
 
     /// <summary>

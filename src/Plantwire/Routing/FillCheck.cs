@@ -26,7 +26,7 @@ internal static class FillCheck
                 FillLimit = plant.Get(section, CableKeys.FillLimit)?.Si
                     ?? log.GetOr(plant.Settings, CableKeys.FillLimit, new Fallback(0.4, "40 %")),
                 CentreLine = geometry.CentreLine(section),
-                Location = plant.NamesIn(section, Keys.Location).FirstOrDefault(),
+                Location = plant.TargetIds(section, Keys.Location).FirstOrDefault(),
             })
             .ToList();
         ReportOverfill(log, sections);
@@ -59,7 +59,7 @@ internal static class FillCheck
             var needed =
                 section.FillLimit == 0
                     ? ""
-                    : $" It would need {Words.Fixed(Math.Ceiling(section.CableArea / section.FillLimit * 1e6), 0)} mm², "
+                    : $" It would need {Words.Fixed(section.CableArea / section.FillLimit * 1e6, 0)} mm², "
                         + $"and has {Words.Fixed((section.Area ?? 0) * 1e6, 0)} mm².";
             var message =
                 $"{Words.PercentOver(section.Fill ?? 0, section.FillLimit)} full with "

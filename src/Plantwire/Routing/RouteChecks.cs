@@ -49,7 +49,7 @@ internal sealed class RouteChecks(StudyLog log, Dictionary<PlantObject, CableRou
 
     private void CheckApart(CableRoute route)
     {
-        foreach (var name in log.Plant.NamesIn(route.Cable, CableKeys.ApartFrom))
+        foreach (var name in log.Plant.TargetIds(route.Cable, CableKeys.ApartFrom))
         {
             if (
                 log.Plant.Find(Family.Device, name) is not { } other

@@ -5,7 +5,9 @@ namespace Plantwire.Routing;
 /// <summary>Reads a section's centre line, length and cross-section.</summary>
 internal sealed class SectionGeometry(StudyLog log)
 {
-    private readonly bool hasHeights = log.Plant.OfKind(Kinds.Node).Any(node => log.Plant.Get(node, Keys.Z) is not null);
+    private const double LongestUsual = 1000;
+
+    private readonly bool hasHeights = log.Plant.OfKind(Kinds.Node).Any(node => log.Plant.Get(node, PositionKeys.Z) is not null);
 
     /// <summary>Its path, or else the straight line between its nodes.</summary>
     public IReadOnlyList<Point> CentreLine(PlantObject section) =>
@@ -36,6 +38,15 @@ internal sealed class SectionGeometry(StudyLog log)
             && (log.Plant.Get(section, CableKeys.Path) is not null || log.Plant.Lookup(section, CableKeys.Path) is null)
         )
         {
+            if (drawn > LongestUsual)
+            {
+                log.Warn(
+                    Codes.UnusualValue,
+                    section,
+                    $"its coordinates make it {Words.Fixed(drawn, 0)} m long. Check their unit."
+                );
+            }
+
             return drawn;
         }
 
@@ -53,17 +64,22 @@ internal sealed class SectionGeometry(StudyLog log)
 
     private Point? Position(PlantObject section, RelationDefinition end)
     {
-        if (
-            log.Plant.Target(section, end) is not { } node
-            || log.Plant.Get(node, Keys.X) is not { } x
-            || log.Plant.Get(node, Keys.Y) is not { } y
-        )
+        if (log.Plant.Target(section, end) is not { } node)
         {
             return null;
         }
 
-        // On a flat plan no node has a height. Where others have one, zero is a guess.
-        var z = log.Plant.Get(node, Keys.Z)?.Si ?? log.Assume(node, Keys.Z, new Fallback(0, "0 m", IsGuess: hasHeights));
-        return new Point(x.Si, y.Si, z);
+        bool Has(params PropertyDefinition[] keys) => keys.Any(key => log.Plant.Lookup(node, key) is not null);
+
+        var isOnPlan =
+            Has(PositionKeys.RelativeTo, PositionKeys.Easting)
+            || (Has(PositionKeys.X, PositionKeys.FrameNumber) && Has(PositionKeys.Y));
+        if (isOnPlan && !Has(PositionKeys.Z, PositionKeys.RelativeTo, PositionKeys.Elevation))
+        {
+            // On a flat plan no node has a height. Where others have one, zero is a guess.
+            log.Assume(node, PositionKeys.Z, new Fallback(0, "0 m", IsGuess: hasHeights));
+        }
+
+        return isOnPlan ? Positions.Of(log.Plant, node) : null;
     }
 }

@@ -41,12 +41,17 @@ internal sealed class ShortestRouting
         new RouteChecks(log, found).Run();
         var sections = FillCheck.Run(log, routes, lengths);
         var failed = routes.Count(route => route.RouteMetres is null && plant.Get(route.Cable, CableKeys.Length) is null);
-        return new RouteResult(failed == 0 ? StudyStatus.Complete : StudyStatus.Partial, log)
+        return new RouteResult(failed == 0 && !HasGaps(sections, found.Values) ? StudyStatus.Complete : StudyStatus.Partial, log)
         {
             Cables = routes,
             Sections = sections,
         };
     }
+
+    /// <summary>A section that cannot be used may force detours, and a missing size hides overfill.</summary>
+    private bool HasGaps(List<SectionFill> sections, IEnumerable<CableRoute> routes) =>
+        sections.Exists(section => section.Metres is null || section is { CableCount: > 0, Area: null })
+        || routes.Any(route => route.Passes.Count > 0 && plant.Get(route.Cable, CableKeys.OutsideDiameter) is null);
 
     private Request? RequestFor(PlantObject cable, CableEnds ends)
     {
@@ -60,7 +65,7 @@ internal sealed class ShortestRouting
             return null;
         }
 
-        List<string> names = [start, .. plant.NamesIn(cable, CableKeys.Via), end];
+        List<string> names = [start, .. plant.TargetIds(cable, CableKeys.Via), end];
         if (names.Find(name => graph.VerticesOf(name).Length == 0) is { } unusable)
         {
             log.Error(Codes.NoRoute, cable, $"it has no route, as {Words.Quote(unusable)} is no usable node or section.");

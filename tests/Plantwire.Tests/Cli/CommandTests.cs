@@ -80,7 +80,7 @@ public class CommandTests
         var (exitCode, help, _) = Tool.Plain("--help");
 
         Assert.Equal(0, exitCode);
-        Assert.All("build check new list loads flow fault route convert diff".Split(' '), command =>
+        Assert.All("build check new list loads flow fault route trace bom convert diff".Split(' '), command =>
             Assert.Contains($"  {command} <", help)
         );
     }

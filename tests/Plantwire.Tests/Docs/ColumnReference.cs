@@ -10,7 +10,7 @@ internal static class ColumnReference
         # Columns
 
         This page is written from Plantwire's dictionary. [Tables](tables.md) says how headings and cells are written. A quantity
-        may be in any unit that measures the same as the one shown. `types` and `equipment` have a `kind` column, and take the
+        may be in any unit that measures the same as the one shown. `types`, `parts` and `equipment` have a `kind` column, and take the
         columns of that kind.
 
         """;
@@ -18,17 +18,31 @@ internal static class ColumnReference
     public static string Write()
     {
         var page = new StringBuilder(Introduction);
-        var shared = Kinds.Equipment.Properties;
-        AddTable(page, "All equipment", null, shared);
-        foreach (var alike in Kinds.All.Where(kind => kind != Kinds.Equipment).GroupBy(Signature))
+        var products = Kinds.Circuit.Properties.Except(Keys.Universal).ToList();
+        var equipment = Kinds.Bus.Properties.Intersect(Kinds.Cabinet.Properties).Except(Kinds.Circuit.Properties).ToList();
+        (string Title, IReadOnlyList<PropertyDefinition> Columns)[] shared =
+        [
+            ("Every table", Keys.Universal),
+            ("All products", products),
+            ("All equipment", equipment),
+        ];
+        foreach (var (title, columns) in shared)
         {
-            var kind = alike.First();
-            var isEquipment = shared.All(kind.Properties.Contains);
+            AddTable(page, title, null, columns);
+        }
+
+        foreach (var alike in Kinds.All.GroupBy(Signature))
+        {
+            var own = alike.First().Properties;
+            var included = Array.FindAll(shared, group => group.Columns.All(own.Contains));
+            var links = included
+                .Skip(1)
+                .Select(group => $"[{group.Title.ToLowerInvariant()}](#{group.Title.ToLowerInvariant().Replace(' ', '-')})");
             AddTable(
                 page,
-                string.Join(", ", alike.Select(one => one.Table)),
-                isEquipment ? "Also the columns of [all equipment](#all-equipment)." : null,
-                isEquipment ? kind.Properties.Except(shared) : kind.Properties
+                string.Join(", ", alike.Select(kind => kind.Table)),
+                included.Length > 1 ? $"Also the columns of {Words.List(links)}." : null,
+                [.. own.Except(included.SelectMany(group => group.Columns))]
             );
         }
 
@@ -37,14 +51,19 @@ internal static class ColumnReference
 
     private static string Signature(Kind kind) => $"{kind.Family} {string.Join(',', kind.Properties)}";
 
-    private static void AddTable(StringBuilder page, string title, string? remark, IEnumerable<PropertyDefinition> columns)
+    private static void AddTable(StringBuilder page, string title, string? remark, IReadOnlyList<PropertyDefinition> columns)
     {
         page.Append("\n## ").Append(title).Append("\n\n").Append(remark is null ? "" : remark + "\n\n");
-        page.Append("| Column | Takes | Meaning |\n| --- | --- | --- |\n");
+        page.Append(columns.Count == 0 ? "No columns of its own.\n" : "| Column | Takes | Meaning |\n| --- | --- | --- |\n");
         foreach (var column in columns)
         {
             var name = column.VariesByCondition ? $"`{column.Name}` `@…`" : $"`{column.Name}`";
-            var spellings = string.Join(", ", column.Spellings.Select(spelling => $"`{spelling}`"));
+            var spellings = string.Join(
+                ", ",
+                column
+                    .Spellings.Where(spelling => !columns.Any(other => other.Name == spelling))
+                    .Select(spelling => $"`{spelling}`")
+            );
             var meaning = spellings.Length == 0 ? column.Description : $"{column.Description} Also headed {spellings}.";
             page.Append("| ").AppendJoin(" | ", name, Takes(column), meaning).Append(" |\n");
         }
@@ -53,6 +72,10 @@ internal static class ColumnReference
     private static string Takes(PropertyDefinition column) =>
         column switch
         {
+            QuantityDefinition { Measures: [] } => "any unit",
+            ChoiceDefinition choice => string.Join(", ", choice.Choices),
+            TypedDefinition<Time> => "date",
+            TypedDefinition<Curve> => "curve",
             QuantityDefinition quantity => string.Join(
                 " or ",
                 quantity.Measures.Select(measure => measure.Unit == Unit.None ? "number" : measure.Unit.Symbol)

@@ -49,7 +49,7 @@ public class UnitTests
     [InlineData("1,2,3 kW", "not a number")]
     [InlineData("12 34 kW", "not a number")]
     [InlineData("10-15 kW", "not a number")]
-    [InlineData("3x95 mm2", "not known")]
+    [InlineData("3x95 mm2", "one conductor")]
     [InlineData("NaN", "not a number")]
     [InlineData("1e999 W", "not a number")]
     [InlineData("250 AWG", "kcmil")]

@@ -56,7 +56,7 @@ internal sealed class VoltageChart(Markup page, FlowResult flow)
                     ("dot", "Device on its own feeder"),
                     ("dot over", "Over its limit"),
                 ];
-                Figure.Legend(page, legend.Take(all.Exists(bus => bus.Drop > bus.DropLimit) ? 3 : 2));
+                Figure.Legend(page, legend.Take(all.Exists(bus => bus.JudgedDrop > bus.DropLimit) ? 3 : 2));
             }
         );
     }
@@ -103,7 +103,7 @@ internal sealed class VoltageChart(Markup page, FlowResult flow)
         foreach (var (bus, x, y) in spots.OrderBy(spot => spot.Bus.Station.Device.IsBusbar()))
         {
             var style =
-                bus.Drop > bus.DropLimit ? "dot over"
+                bus.JudgedDrop > bus.DropLimit ? "dot over"
                 : bus.Station.Device.IsBusbar() ? "dot board"
                 : "dot";
             page.Add(

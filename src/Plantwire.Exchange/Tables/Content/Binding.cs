@@ -5,27 +5,40 @@ namespace Plantwire.Exchange.Tables;
 /// <summary>What a heading means for one kind: the property's definition, its qualifiers and the column's unit.</summary>
 internal sealed record Binding(PropertyDefinition Definition, Heading Heading)
 {
-    public static Binding Of(Heading heading, Kind kind)
+    /// <summary>Of a user's own column, what their dictionary says of it.</summary>
+    public Declaration? Declared { get; private init; }
+
+    public bool HoldsNumbers =>
+        Definition is QuantityDefinition
+        || Declared?.Format?.Sort is ValueSort.Number or ValueSort.Integer
+        || (Definition.IsUserDefined && Heading.Unit.Length > 0);
+
+    public static Binding Of(Heading written, Kind kind, Vocabulary vocabulary)
     {
+        var heading = kind.FindProperty(written.Name) is null ? vocabulary.Spell(written) : written;
+        var declared = vocabulary.Find(heading.Name);
+
         // Calculated columns are results of an earlier run, and never input.
         if (heading.Key.Determination != Determination.Calculated)
         {
             if (kind.FindProperty(heading.Name) is { } known)
             {
-                return new Binding(known, heading);
+                var unit = heading.Unit.Length == 0 && known is QuantityDefinition ? declared?.Unit?.Symbol : null;
+                return new Binding(known, heading with { Unit = unit ?? heading.Unit });
             }
 
-            if (WithUnitInName(heading, kind) is { } binding)
+            if (declared is null && WithUnitInName(heading, kind) is { } binding)
             {
                 return binding;
             }
         }
 
         // A unit that Plantwire does not know, as in "price [EUR]", stays part of the name.
-        var own = UnitParser.Parse(heading.Unit).Success
-            ? heading
-            : new Heading(heading.Key with { Name = $"{heading.Name} [{heading.Unit}]" }, "");
-        return new Binding(PropertyDefinition.UserDefined(own.Name), own);
+        var own =
+            declared is not null || UnitParser.Parse(heading.Unit, vocabulary.Units).Success
+                ? heading
+                : new Heading(heading.Key with { Name = $"{heading.Name} [{heading.Unit}]" }, "");
+        return new Binding(PropertyDefinition.UserDefined(own.Name), own) { Declared = declared };
     }
 
     /// <summary>The dictionary's name that a user's own column was likely meant to have.</summary>
@@ -35,13 +48,25 @@ internal sealed record Binding(PropertyDefinition Definition, Heading Heading)
     /// </param>
     public string? NearMiss(Kind kind, Func<PropertyDefinition, bool> isAbsent)
     {
-        if (!Definition.IsUserDefined || Heading.Key.Determination == Determination.Calculated || Heading.Name.Length < 3)
+        if (
+            !Definition.IsUserDefined
+            || Declared is not null
+            || Heading.Key.Determination == Determination.Calculated
+            || Heading.Name.Length < 3
+        )
         {
             return null;
         }
 
         var folded = kind.Properties.Where(known => known.Name.Length > 2).ToDictionary(known => Words.Fold(known.Name));
-        if (Spelling.Nearest(Words.Fold(Heading.Name), folded.Keys) is { } misspelt)
+        // Too many words are one letter from a short name: note and node, data and date.
+        if (
+            Spelling.Nearest(
+                Words.Fold(Heading.Name),
+                folded.Keys.Where(name => name.Length > 4 || name.Order().SequenceEqual(Words.Fold(Heading.Name).Order()))
+            ) is
+            { } misspelt
+        )
         {
             return folded[misspelt].Name;
         }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Plantwire.Model;
 
 namespace Plantwire.Exchange.Tables;
@@ -9,15 +8,18 @@ internal sealed class CellReader
     private readonly DecimalMark mark;
     private readonly bool mayUseDecimalComma;
     private readonly ReadLog log;
+    private readonly Vocabulary vocabulary;
     private readonly HashSet<int?> doubtedColumns = [];
 
     /// <param name="numbers">
     /// The table's cells that should hold numbers. Those that show their decimal mark settle it for the rest.
     /// </param>
     /// <param name="separator">Of a CSV file, what parts its cells.</param>
+    /// <param name="vocabulary">The plant's own units.</param>
     /// <param name="log">Where doubts go.</param>
-    public CellReader(IEnumerable<Cell> numbers, char? separator, ReadLog log)
+    public CellReader(IEnumerable<Cell> numbers, char? separator, Vocabulary vocabulary, ReadLog log)
     {
+        this.vocabulary = vocabulary;
         this.log = log;
         var shown = numbers
             .Where(cell => !cell.IsNumber && cell.Text.AsSpan().ContainsAny('.', ','))
@@ -32,18 +34,14 @@ internal sealed class CellReader
     public Value? Read(Cell cell, Binding binding, SourceLocation place)
     {
         var unit = binding.Heading.Unit;
-        var parsed = binding.Definition switch
+        var notation = new Notation(cell.IsNumber ? DecimalMark.Point : mark, vocabulary.Units);
+        var parsed = binding.Declared?.Parse(cell.Text, unit, notation)
+            ?? ValueParser.Parse(binding.Definition, cell.Text, unit, notation);
+        if (parsed.Value is Quantity quantity && binding.HoldsNumbers)
         {
-            QuantityDefinition => ReadQuantity(cell, unit, place),
-            RelationDefinition { IsList: false } => new Names([Words.Tidy(cell.Text)]),
-            TypedDefinition<Names> => new Names(
-                cell.Text.Split([',', ';', '\n']).Select(Words.Tidy).Where(name => name.Length > 0)
-            ),
-            TypedDefinition<Flag> => ReadFlag(cell.Text),
-            TypedDefinition<Polyline> => PathParser.Parse(cell.Text, unit),
-            TypedDefinition<Text> => new Text(cell.Text),
-            _ => unit.Length > 0 ? ReadQuantity(cell, unit, place) : ReadFreely(cell.Text),
-        };
+            ReportDoubt(cell, quantity, place);
+        }
+
         if ((parsed.Problem ?? binding.Definition.Refuse(parsed.OrThrow())) is not { } problem)
         {
             return parsed.Value is Names { Items: [] or [""] } ? null : parsed.Value;
@@ -61,42 +59,8 @@ internal sealed class CellReader
         return new Unreadable(problem.Code == Codes.AmbiguousNumber ? cell.Text + " (?)" : cell.Text, unit, problem);
     }
 
-    private static Parsed<Value> ReadFlag(string text) =>
-        Words.Fold(text) switch
-        {
-            "yes" or "y" or "true" or "1" or "x" or "ja" or "j" or "wahr" or "oui" or "on" or "closed" or "nc" => new Flag(true),
-            "no" or "n" or "false" or "0" or "nein" or "falsch" or "non" or "off" or "open" => new Flag(false),
-            _ => new Problem(Codes.BadValue, "is neither yes nor no."),
-        };
-
-    /// <summary>
-    /// In a user's own column, text becomes a number or a date only if it would be written back letter for letter.
-    /// </summary>
-    private static Value ReadFreely(string text)
+    private void ReportDoubt(Cell cell, Quantity read, SourceLocation place)
     {
-        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number))
-        {
-            return Words.Exact(number) == text && text != "-0" ? new Quantity(number, Unit.None) : new Text(text);
-        }
-
-        var isDate = DateTime.TryParseExact(
-            text,
-            ["yyyy-MM-dd", "s"],
-            CultureInfo.InvariantCulture,
-            DateTimeStyles.None,
-            out var moment
-        );
-        return isDate && moment.Year > 1900 && new Time(moment) is var time && time.ToString() == text ? time : new Text(text);
-    }
-
-    private Parsed<Value> ReadQuantity(Cell cell, string unit, SourceLocation place)
-    {
-        var parsed = QuantityParser.Parse(cell.Text, unit, cell.IsNumber ? DecimalMark.Point : mark);
-        if (!parsed.Success)
-        {
-            return parsed.Problem;
-        }
-
         var number = NumberParser.Split(cell.Text).Number;
         var isDoubtful =
             !cell.IsNumber
@@ -105,12 +69,10 @@ internal sealed class CellReader
         if (isDoubtful && doubtedColumns.Add(place.ColumnIndex))
         {
             var message =
-                $"'{number}' is read as {parsed.Value.MagnitudeText}, and so are its like in this column, "
+                $"'{number}' is read as {read.MagnitudeText}, and so are its like in this column, "
                 + "but its mark could part "
                 + "either decimals or thousands. Write numbers without a thousands separator.";
             log.Warn(Codes.AmbiguousNumber, message, place);
         }
-
-        return parsed.Value;
     }
 }

@@ -13,7 +13,7 @@ internal sealed class KindResolver(ReadLog log)
     /// True if a <c>kind</c> cell says what its row is. In a table of one kind, "pump" is just the user's remark.
     /// </summary>
     public static bool Decides(TableName table, string cell) =>
-        table.Kind is null || (BuiltIn(cell) is { } kind && kind.Family == table.Kind.Family && kind != Kinds.Equipment);
+        table.Kind is null || (BuiltIn(cell, table) is { } kind && kind.Family == table.Kind.Family && kind != Kinds.Equipment);
 
     public void Resolve(List<Entry> entries)
     {
@@ -26,7 +26,9 @@ internal sealed class KindResolver(ReadLog log)
             {
                 var cell = entry.Cell(kindColumn);
                 entry.Kind =
-                    cell.Length > 0 && Decides(table.Name, cell) ? Named(cell, table.At(entry.Row, kindColumn)) : table.Name.Kind;
+                    cell.Length > 0 && Decides(table.Name, cell)
+                        ? Named(cell, table.Name, table.At(entry.Row, kindColumn))
+                        : table.Name.Kind;
                 typeNames.Add((entry, entry.Cell(typeColumn)));
             }
         }
@@ -38,9 +40,21 @@ internal sealed class KindResolver(ReadLog log)
         Spread([.. typeNames.Where(link => types.ContainsKey(link.Type)).Select(link => (link.Entry, types[link.Type]))]);
     }
 
-    /// <summary>A refrigeration "plant" in the equipment table is a device, and not the plant's settings.</summary>
-    private static Kind? BuiltIn(string name) =>
-        Kinds.Find(name) is { Family: Family.Device or Family.Cableway } kind ? kind : null;
+    /// <summary>
+    /// In the equipment table a refrigeration "plant" is a device and not the settings, and so is a "terminal".
+    /// </summary>
+    private static Kind? BuiltIn(string name, TableName table) =>
+        Kinds.Find(name) is { } kind
+        && (
+            kind.Family is Family.Device or Family.Cableway
+            || (table == TableName.Types && kind.Admits(Keys.Type))
+            || (
+                table == TableName.Parts
+                && kind.Family is Family.Function or Family.Location or Family.Connectivity or Family.Signal
+            )
+        )
+            ? kind
+            : null;
 
     private static void Spread(List<(Entry User, Entry Type)> links)
     {
@@ -54,14 +68,18 @@ internal sealed class KindResolver(ReadLog log)
         }
     }
 
-    private Kind Named(string name, SourceLocation cell)
+    private Kind Named(string name, TableName table, SourceLocation cell)
     {
-        if ((BuiltIn(name) ?? userKinds.GetValueOrDefault(name)) is { } known)
+        if ((BuiltIn(name, table) ?? userKinds.GetValueOrDefault(name)) is { } known)
         {
             return known;
         }
 
-        if (Spelling.Nearest(name, Kinds.All.Select(kind => kind.Name).Where(other => BuiltIn(other) is not null)) is { } near)
+        if (
+            name.Length > 4
+            && Spelling.Nearest(name, Kinds.All.Select(kind => kind.Name).Where(other => BuiltIn(other, table) is not null))
+                is { } near
+        )
         {
             log.Warn(
                 Codes.NearMiss,

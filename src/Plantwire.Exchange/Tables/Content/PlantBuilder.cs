@@ -1,126 +1,124 @@
-using System.Text.RegularExpressions;
 using Plantwire.Model;
 
 namespace Plantwire.Exchange.Tables;
 
-/// <summary>A data row that is to become an object.</summary>
-internal sealed class Entry(Table table, Row row, string id)
+/// <summary>Makes objects from the tables of a plant and of its catalogues.</summary>
+internal sealed class PlantBuilder(ReadLog log)
 {
-    public Table Table => table;
-
-    public Row Row => row;
-
-    public string Id => id;
-
-    public bool IsType => table.Name == TableName.Types;
-
-    public Kind? Kind { get; set; }
-
-    public string Cell(Column? column) => Words.Tidy(row[column].Text);
-}
-
-/// <summary>Makes the objects of a plant from its tables.</summary>
-internal sealed partial class PlantBuilder(ReadLog log)
-{
-    private readonly Dictionary<Family, Dictionary<string, SourceLocation?>> usedIds = Enum.GetValues<Family>()
-        .ToDictionary(family => family, _ => new Dictionary<string, SourceLocation?>(Words.Comparer));
-
+    private readonly Dictionary<(string? Catalogue, Family Family), Dictionary<string, SourceLocation?>> usedIds = [];
     private readonly Dictionary<string, string> usedGlobalIds = [];
+    private readonly List<string> headedConditions = [];
 
-    public Plant Build(List<Table> tables)
+    /// <summary>The objects by the catalogue that they stand in; the plant's own are under null.</summary>
+    public ILookup<string?, PlantObject> Build(List<Table> tables)
     {
-        var objects = new List<PlantObject>();
-        if (SettingsReader.Read(tables.FindAll(table => table.Name == TableName.Settings), log) is { } settings)
-        {
-            objects.Add(settings);
-        }
-
-        var entries = tables.Where(table => table.Name != TableName.Settings).SelectMany(Entries).ToList();
+        var entries = tables.Where(table => table.Name != TableName.Settings).SelectMany(table => Entry.Of(table, log)).ToList();
         new KindResolver(log).Resolve(entries);
+
+        // The user's units and declarations say how the other cells are read.
+        var units = Objects(entries.Where(entry => entry.Kind == ModelKinds.Unit), new Vocabulary([]));
+        var declared = Objects(
+            entries.Where(entry => entry.Kind == ModelKinds.Property),
+            new Vocabulary(units.ConvertAll(entry => entry.Item))
+        );
+        declared.InsertRange(0, units);
+        var vocabulary = new Vocabulary(declared.ConvertAll(entry => entry.Item));
+
+        var settings = SettingsReader.Read(tables.FindAll(table => table.Name == TableName.Settings), vocabulary, log);
+        var objects = Objects(
+            entries.Where(entry => entry.Kind != ModelKinds.Unit && entry.Kind != ModelKinds.Property),
+            vocabulary
+        );
+        var unlisted = UnlistedConditions(objects.ConvertAll(entry => entry.Item));
+        List<(string? Catalogue, PlantObject? Item)> all =
+        [
+            (null, settings),
+            .. declared,
+            .. objects,
+            .. unlisted.Select(item => ((string?)null, item)),
+        ];
+        return all.Where(entry => entry.Item is not null).ToLookup(entry => entry.Catalogue, entry => entry.Item!);
+    }
+
+    /// <summary>
+    /// A condition whose columns are all empty would be lost, so it gets a row. With no table, the others then need one too.
+    /// </summary>
+    private IEnumerable<PlantObject> UnlistedConditions(List<PlantObject> objects)
+    {
+        var listed = objects.Where(item => item.Family == Family.Condition).Select(item => item.Id).ToList();
+        var filled = objects
+            .SelectMany(item => item.Properties)
+            .Where(property => property.Definition.VariesByCondition)
+            .Select(property => property.Condition);
+        var lost = headedConditions.Except(filled.Concat(listed).OfType<string>(), Words.Comparer).ToList();
+        var names = lost.Count > 0 && listed.Count == 0 ? headedConditions.Distinct(Words.Comparer) : lost;
+        return names.Select(name => new PlantObject(Kinds.Condition, name, []));
+    }
+
+    private List<(string? Catalogue, PlantObject Item)> Objects(IEnumerable<Entry> entries, Vocabulary vocabulary)
+    {
+        var objects = new List<(string?, PlantObject)>();
         foreach (var rows in entries.GroupBy(entry => entry.Table, ReferenceEqualityComparer.Instance))
         {
-            objects.AddRange(Objects([.. rows]));
+            var table = rows.First().Table;
+            var reader = new RowReader(table, [.. rows], vocabulary, log);
+            var keys = new KeyColumns(table.ColumnNamed(Headings.Id), table.ColumnNamed(Headings.GlobalId), table.TemplateColumn);
+            headedConditions.AddRange(table.Catalogue is null ? reader.Conditions : []);
+            objects.AddRange(rows.Select(entry => (table.Catalogue, ObjectOf(entry, reader, keys))));
         }
 
-        return new Plant(objects);
+        return objects;
     }
 
-    /// <summary>A row with no id still becomes an object, so that the faults in its other cells are reported too.</summary>
-    private IEnumerable<Entry> Entries(Table table)
+    private PlantObject ObjectOf(Entry entry, RowReader reader, KeyColumns keys)
     {
-        var idColumn = table.ColumnNamed(Headings.Id);
-        foreach (var row in table.Rows)
+        var (table, kind) = (entry.Table, entry.Kind ?? Kinds.Equipment);
+        var isPart = table.Name == TableName.Parts;
+        var prefix = isPart ? $"{TemplateOf(entry, keys.Template)}." : "";
+        var family =
+            entry.IsType ? Family.Type
+            : isPart ? Family.Part
+            : kind.Family;
+        var id = UniqueId(prefix + entry.Id, (table.Catalogue, family), table.At(entry.Row, keys.Id));
+        return new PlantObject(kind, id, reader.Properties(entry, kind))
         {
-            var id = Words.Tidy(row[idColumn].Text);
-            var label = id.Length > 0 ? id : row.Filled.First().Text;
-            if (Total().IsMatch(label))
-            {
-                var message = $"The row is passed over as a total, which would count twice: {Words.Quote(label)}.";
-                log.Warn(Codes.SkippedRow, message, table.Sheet.At(row));
-            }
-            else if (id.Any(char.IsLetterOrDigit) || (id.Length > 0 && row.Filled.Count() > 1))
-            {
-                yield return new Entry(table, row, id);
-            }
-            else if (row.Filled.Take(2).ToList() is [var only] && NumberParser.Split(only.Text).Number.Length == 0)
-            {
-                log.Warn(
-                    Codes.SkippedRow,
-                    $"The row has no id and is passed over as a remark: {Words.Quote(only.Text)}.",
-                    table.Sheet.At(row)
-                );
-            }
-            else
-            {
-                log.Stop(
-                    Codes.MissingId,
-                    "The row has no id. Give it one or, if it is a total or a remark, delete it.",
-                    table.At(row, idColumn)
-                );
-                yield return new Entry(table, row, $"({table.Sheet.At(row)})");
-            }
-        }
+            IsType = entry.IsType,
+            PartId = isPart ? id[prefix.Length..] : null,
+            GivenGlobalId = UniqueGlobalId(entry, keys.GlobalId),
+            Source = table.Sheet.At(entry.Row),
+        };
     }
 
-    [GeneratedRegex(
-        @"^(?:(?:sub[- ]?|grand )?totals?(?:[ :].*)?|(?:sum|summe|zwischensumme|gesamt|итого|всего):?)$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex Total();
-
-    private IEnumerable<PlantObject> Objects(List<Entry> entries)
+    private string TemplateOf(Entry entry, Column? column)
     {
-        var table = entries[0].Table;
-        var reader = new RowReader(table, entries, log);
-        var (idColumn, globalIdColumn) = (table.ColumnNamed(Headings.Id), table.ColumnNamed(Headings.GlobalId));
-        foreach (var entry in entries)
+        if (entry.Cell(column) is { Length: > 0 } template)
         {
-            var kind = entry.Kind ?? Kinds.Equipment;
-            var id = UniqueId(entry.Id, entry.IsType ? Family.Type : kind.Family, table.At(entry.Row, idColumn));
-            yield return new PlantObject(kind, id, reader.Properties(entry, kind))
-            {
-                IsType = entry.IsType,
-                GivenGlobalId = UniqueGlobalId(entry, globalIdColumn),
-                Source = table.Sheet.At(entry.Row),
-            };
+            return template;
         }
+
+        var message =
+            $"{entry.Id}: a row of parts needs the name of its 'template'. A device of the plant belongs in the equipment table.";
+        log.Stop(Codes.MissingId, message, entry.Table.At(entry.Row, column), entry.Id);
+        return "?";
     }
 
-    private string UniqueId(string id, Family family, SourceLocation cell)
+    private string UniqueId(string id, (string? Catalogue, Family Family) scope, SourceLocation cell)
     {
+        usedIds.TryAdd(scope, new(Words.Comparer));
         var unique = id;
-        if (usedIds[family].TryGetValue(id, out var first))
+        if (usedIds[scope].TryGetValue(id, out var first))
         {
+            var hint = NextFree(id, usedIds[scope]) is { } free ? $" Was {free} meant?" : "";
             log.Stop(
                 Codes.DuplicateId,
-                $"{id}: the id is already used in {first}. Letter case does not tell ids apart.",
+                $"{id}: the id is already used in {first}. Letter case does not tell ids apart.{hint}",
                 cell,
                 id
             );
             unique = $"{id} (row {cell.Row})";
         }
 
-        while (!usedIds[family].TryAdd(unique, cell with { Column = null, ColumnIndex = null }))
+        while (!usedIds[scope].TryAdd(unique, cell with { Column = null, ColumnIndex = null }))
         {
             unique += "'";
         }
@@ -128,10 +126,23 @@ internal sealed partial class PlantBuilder(ReadLog log)
         return unique;
     }
 
+    /// <summary>A repeated M07 is most often a copied row that should have become M08.</summary>
+    private static string? NextFree(string id, Dictionary<string, SourceLocation?> used)
+    {
+        var stem = id.TrimEnd("0123456789".ToCharArray());
+        return id.Length - stem.Length is > 0 and < 9 and var digits && int.TryParse(id.AsSpan(stem.Length), out var number)
+            ? Enumerable
+                .Range(number + 1, 100)
+                .Select(next => stem + Words.Exact(next).PadLeft(digits, '0'))
+                .FirstOrDefault(name => !used.ContainsKey(name))
+            : null;
+    }
+
     private string? UniqueGlobalId(Entry entry, Column? column)
     {
         var globalId = entry.Cell(column);
-        if (globalId.Length == 0 || usedGlobalIds.TryAdd(globalId, entry.Id))
+        var isOriginalOfCopy = entry.Table.Catalogue is not null && usedGlobalIds.GetValueOrDefault(globalId) == entry.Id;
+        if (globalId.Length == 0 || isOriginalOfCopy || usedGlobalIds.TryAdd(globalId, entry.Id))
         {
             return globalId.Length == 0 ? null : globalId;
         }
@@ -140,4 +151,6 @@ internal sealed partial class PlantBuilder(ReadLog log)
         log.Stop(Codes.DuplicateId, message, entry.Table.At(entry.Row, column), entry.Id);
         return null;
     }
+
+    private sealed record KeyColumns(Column? Id, Column? GlobalId, Column? Template);
 }

@@ -7,31 +7,50 @@ internal sealed class RowReader
 {
     private readonly Table table;
     private readonly ReadLog log;
+    private readonly Vocabulary vocabulary;
     private readonly List<Column> columns;
     private readonly Column? kindColumn;
     private readonly Dictionary<Kind, List<Binding>> bindings;
     private readonly CellReader cells;
     private readonly HashSet<Column> checkedColumns = [];
 
-    public RowReader(Table table, List<Entry> entries, ReadLog log)
+    public RowReader(Table table, List<Entry> entries, Vocabulary vocabulary, ReadLog log)
     {
+        this.vocabulary = vocabulary;
         this.table = table;
         this.log = log;
         kindColumn = table.ColumnNamed(Headings.Kind);
         columns =
         [
-            .. table.Columns.Except([table.ColumnNamed(Headings.Id), table.ColumnNamed(Headings.GlobalId)]).OfType<Column>(),
+            .. table
+                .Columns.Except([table.ColumnNamed(Headings.Id), table.ColumnNamed(Headings.GlobalId), table.TemplateColumn])
+                .OfType<Column>(),
         ];
         bindings = entries.Select(entry => entry.Kind ?? Kinds.Equipment).Distinct().ToDictionary(kind => kind, Bind);
         var numbers =
             from entry in entries
             from bound in columns.Zip(bindings[entry.Kind ?? Kinds.Equipment])
-            where
-                bound.Second.Definition is QuantityDefinition
-                || (bound.Second.Definition.IsUserDefined && bound.Second.Heading.Unit.Length > 0)
+            where bound.Second.HoldsNumbers
             select entry.Row[bound.First.Index];
-        cells = new CellReader(numbers, table.Sheet.Separator, log);
+        cells = new CellReader(numbers, table.Sheet.Separator, vocabulary, log);
+        foreach (
+            var (column, binding) in bindings.Values.SelectMany(bound => columns.Zip(bound)).DistinctBy(entry => entry.First)
+        )
+        {
+            ReportCrosses(column, binding);
+        }
     }
+
+    /// <summary>The operating conditions that the headings name, even above empty columns.</summary>
+    public IEnumerable<string> Conditions =>
+        from binding in bindings.Values.SelectMany(bound => bound)
+        where
+            binding
+                is {
+                    Definition.VariesByCondition: true,
+                    Heading.Key: { Determination: Determination.Specified, Condition: not null }
+                }
+        select binding.Heading.Key.Condition;
 
     public IEnumerable<Property> Properties(Entry entry, Kind kind)
     {
@@ -62,9 +81,26 @@ internal sealed class RowReader
                 Headings.Is(column.Heading.ToString(), Headings.Id)
                     ? Heading.Parse($"id {SourceLocation.Letters(column.Index)}")
                     : column.Heading,
-                kind
+                kind,
+                vocabulary
             )
         );
+
+    /// <summary>In a column of crosses a blank means no, but an empty cell takes the default, which is yes.</summary>
+    private void ReportCrosses(Column column, Binding binding)
+    {
+        if (binding.Definition != PowerKeys.Closed && binding.Definition != PowerKeys.Running)
+        {
+            return;
+        }
+
+        var texts = table.Rows.ConvertAll(row => Words.Fold(row[column].Text));
+        if (texts.Contains("x") && texts.TrueForAll(text => text is "x" or "") && texts.IndexOf("") is >= 0 and var blank)
+        {
+            var message = $"'{column.Written}' has crosses and blanks. A blank counts as yes: write no where that is meant.";
+            log.Warn(Codes.DefaultUsed, message, table.At(table.Rows[blank], column));
+        }
+    }
 
     private void ReportNearMiss(Column column, Binding binding, Kind kind)
     {

@@ -5,7 +5,7 @@ namespace Plantwire.Exchange.Tables;
 /// <summary>Reads the <c>plant</c> table, whose rows are the properties of one object.</summary>
 internal static class SettingsReader
 {
-    public static PlantObject? Read(List<Table> tables, ReadLog log)
+    public static PlantObject? Read(List<Table> tables, Vocabulary vocabulary, ReadLog log)
     {
         var properties = new PropertyList(Kinds.Plant.Name, log);
         foreach (var table in tables)
@@ -21,10 +21,10 @@ internal static class SettingsReader
             }
 
             var numbers = table
-                .Rows.Where(row => BindingOf(table, row).Definition is QuantityDefinition)
+                .Rows.Where(row => BindingOf(table, row, vocabulary).Definition is QuantityDefinition)
                 .Select(row => row[values.Index]);
-            var cells = new CellReader(numbers, table.Sheet.Separator, log);
-            table.Rows.ForEach(row => ReadRow(table, row, cells, properties, log));
+            var cells = new CellReader(numbers, table.Sheet.Separator, vocabulary, log);
+            table.Rows.ForEach(row => ReadRow(table, row, cells, properties, vocabulary, log));
         }
 
         return properties.Items.Any()
@@ -32,17 +32,24 @@ internal static class SettingsReader
             : null;
     }
 
-    private static Binding BindingOf(Table table, Row row)
+    private static Binding BindingOf(Table table, Row row, Vocabulary vocabulary)
     {
         var name = row[table.ColumnNamed(Headings.Setting)].Text;
         var heading = Heading.Parse(name.Length > 0 ? name : $"row {row.Number}");
         var unit = row[table.ColumnNamed("unit")].Text;
-        return Binding.Of(unit.Length > 0 ? heading with { Unit = unit } : heading, Kinds.Plant);
+        return Binding.Of(unit.Length > 0 ? heading with { Unit = unit } : heading, Kinds.Plant, vocabulary);
     }
 
-    private static void ReadRow(Table table, Row row, CellReader cells, PropertyList properties, ReadLog log)
+    private static void ReadRow(
+        Table table,
+        Row row,
+        CellReader cells,
+        PropertyList properties,
+        Vocabulary vocabulary,
+        ReadLog log
+    )
     {
-        var setting = BindingOf(table, row);
+        var setting = BindingOf(table, row, vocabulary);
         if (setting.NearMiss(Kinds.Plant, _ => true) is { } meant)
         {
             var message = $"The setting '{setting.Heading}' is kept as your own, and no study reads it. Did you mean '{meant}'?";
@@ -56,7 +63,7 @@ internal static class SettingsReader
             var binding =
                 column == table.ColumnNamed(Headings.Value)
                     ? setting
-                    : Binding.Of(Heading.Parse($"{column.Heading.Name} on {setting.Heading.Name}"), Kinds.Plant);
+                    : Binding.Of(Heading.Parse($"{column.Heading.Name} on {setting.Heading.Name}"), Kinds.Plant, vocabulary);
             if (cells.Read(row[column.Index], binding, table.At(row, column)) is { } value)
             {
                 properties.Add(binding.Property(value, table.At(row, column)));

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Plantwire.Model;
+using Plantwire.Workbooks;
 
 namespace Plantwire.Exchange.Tables;
 

@@ -3,8 +3,10 @@ using Plantwire.Model;
 
 namespace Plantwire.Exchange.Tables;
 
-/// <summary>Opens the files of a plant as sheets.</summary>
-internal sealed class SheetFiles(ReadLog log, Encoding? legacyEncoding)
+/// <summary>
+/// Opens the files of a plant as sheets. Findings name a catalogue's files with their folder, as it has a types.csv too.
+/// </summary>
+internal sealed class SheetFiles(ReadLog log, Encoding? legacyEncoding, string shownFolder = "")
 {
     private static readonly HashSet<string> Extensions = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -40,7 +42,7 @@ internal sealed class SheetFiles(ReadLog log, Encoding? legacyEncoding)
 
         if (!Extensions.Contains(Path.GetExtension(path)))
         {
-            var message = "This format cannot be read. A plant is a folder of CSV or Excel files, or one workbook.";
+            var message = "This format cannot be read. A plant is a folder of CSV or Excel files, one workbook, or an SCL file.";
             log.Stop(Codes.UnreadableFile, message, new SourceLocation(Path.GetFileName(path)));
             return [];
         }
@@ -90,7 +92,7 @@ internal sealed class SheetFiles(ReadLog log, Encoding? legacyEncoding)
 
     private List<Sheet> OpenFile(string path)
     {
-        var location = new SourceLocation(Path.GetFileName(path));
+        var location = new SourceLocation(shownFolder + Path.GetFileName(path));
         try
         {
             // The file may well be open in Excel.

@@ -10,6 +10,7 @@ internal static class Headings
     public const string GlobalId = "global id";
     public const string Setting = "setting";
     public const string Value = "value";
+    public const string Template = "template";
 
     private static readonly HashSet<string> Known =
     [

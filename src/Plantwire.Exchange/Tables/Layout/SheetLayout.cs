@@ -43,6 +43,20 @@ internal sealed class SheetLayout(Sheet sheet, TableName name, ColumnMap? map, R
 
         // Printed lists repeat their headings on each page.
         var rows = sheet.Rows.Skip(titles + 1).Where(row => !row.Filled.SequenceEqual(headingRow.Filled)).ToList();
+        foreach (
+            var row in rows.Where(row =>
+                row.Cells.Where((cell, index) => IsKey(cell.Text) && IsKey(headingRow[index].Text)).Any()
+                && Likeness(row) >= 2
+                && Key == Headings.Id
+            )
+        )
+        {
+            var message =
+                $"These headings differ from those in row {headingRow.Number}. Give a block with other columns or units a "
+                + "sheet of its own.";
+            log.Stop(Codes.BadRow, message, sheet.At(row));
+        }
+
         CheckWidths(headingRow, rows);
         var columns = Columns(headingRow, rows);
         return rows.Count > 0 && WithUnitsOf(rows[0], columns) is { } withUnits

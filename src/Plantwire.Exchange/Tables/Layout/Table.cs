@@ -12,6 +12,11 @@ internal sealed record Table(TableName Name, Sheet Sheet, Row HeadingRow, List<C
 {
     public bool IsMapped => Columns.Exists(column => column.IsMapped);
 
+    /// <summary>The row of <c>catalogues</c> whose table it is; null for the plant's own.</summary>
+    public string? Catalogue { get; init; }
+
+    public Column? TemplateColumn => Name == TableName.Parts ? ColumnNamed(Headings.Template) : null;
+
     public Column? ColumnNamed(string name) => Columns.Find(column => Headings.Is(column.Heading.ToString(), name));
 
     public SourceLocation At(Row row, Column? column) =>

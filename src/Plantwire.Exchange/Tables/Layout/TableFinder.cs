@@ -54,7 +54,12 @@ internal sealed class TableFinder(ReadLog log)
                 && (covering.Count == 0 || (filled > 1 && covering.TrueForAll(map => map.CoversWholeFile(sheet))));
             if (mayGoByName && (hasNamedSheet ? OwnName(sheet) : NameOf(sheet)) is { } name)
             {
-                laid.AddRange(new[] { Lay(sheet, name, null, filled == 1 || OwnName(sheet) is not null) }.OfType<Table>());
+                laid.AddRange(
+                    new[]
+                    {
+                        Lay(sheet, name, null, !name.IsEverydayWord && (filled == 1 || OwnName(sheet) is not null)),
+                    }.OfType<Table>()
+                );
             }
 
             tables.AddRange(laid);
@@ -80,9 +85,10 @@ internal sealed class TableFinder(ReadLog log)
         }
 
         var hint = Spelling.Suggest(sheet.Location.Sheet ?? sheet.FileStem, TableName.All);
+        var cause = OwnName(sheet) is null ? $"no table has its name.{hint}" : "it has no 'id' column.";
         log.Warn(
             Codes.UnknownTable,
-            $"This is not read: no table has its name, or it has no 'id' column. A columns table can map it.{hint}",
+            $"This is not read, and is in no figure: {cause} A columns table can map it.",
             sheet.Location
         );
     }

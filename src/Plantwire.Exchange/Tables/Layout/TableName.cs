@@ -6,16 +6,23 @@ namespace Plantwire.Exchange.Tables;
 internal sealed record TableName(string Name, Kind? Kind)
 {
     public static readonly TableName Types = new("types", null);
+    public static readonly TableName Parts = new("parts", null);
     public static readonly TableName Columns = new("columns", null);
     public static readonly TableName Equipment = new(Kinds.Equipment.Table, null);
     public static readonly TableName Settings = new(Kinds.Plant.Table, Kinds.Plant);
 
-    public static IEnumerable<string> All => [Types.Name, Columns.Name, .. Kinds.All.Select(kind => kind.Table)];
+    public static IEnumerable<string> All => [Types.Name, Parts.Name, Columns.Name, .. Kinds.All.Select(kind => kind.Table)];
+
+    /// <summary>
+    /// Many workbooks have a sheet named Notes or Units that is no table. Without an id column it is passed over.
+    /// </summary>
+    public bool IsEverydayWord => this == Parts || (Kind is not null && ModelKinds.All.Contains(Kind));
 
     public static TableName? Find(string name) =>
         Words.Fold(name) switch
         {
             "types" or "type" => Types,
+            "parts" => Parts,
             "columns" => Columns,
             _ => Kinds.Find(name) is not { } kind ? null
             : kind == Kinds.Equipment ? Equipment

@@ -68,10 +68,10 @@ public sealed class PropertyChanged : Change
 
     /// <summary>Gives the object a property, in place of any that it has under the same heading.</summary>
     public static PropertyChanged Set(PlantObject subject, Property property) =>
-        new(subject, subject.Properties.FirstOrDefault(own => own.Key == property.Key), property);
+        new(subject.AsGiven(), subject.AsGiven().Properties.FirstOrDefault(own => own.Key == property.Key), property);
 
     /// <summary>Takes one of the object's own properties away.</summary>
-    public static PropertyChanged Remove(PlantObject subject, Property property) => new(subject, property, null);
+    public static PropertyChanged Remove(PlantObject subject, Property property) => new(subject.AsGiven(), property, null);
 
     internal override Change Inverse() => new PropertyChanged(Subject, After, Before);
 }

@@ -10,39 +10,43 @@ internal static class PlantDiff
         var kept = successors.Values.ToHashSet();
         return
         [
-            .. before.Objects.Where(old => !successors.ContainsKey(old)).Select(old => new ObjectRemoved(old)),
-            .. before.Objects.Where(successors.ContainsKey).SelectMany(old => Compare(old, successors[old])),
-            .. after.Objects.Where(item => !kept.Contains(item)).Select(item => new ObjectAdded(item)),
+            .. before
+                .Given.Where(old => !successors.ContainsKey(old) && !OnlyHoldsResults(before, old))
+                .Select(old => new ObjectRemoved(old)),
+            .. before.Given.Where(successors.ContainsKey).SelectMany(old => Compare(old, successors[old])),
+            .. after
+                .Given.Where(item => !kept.Contains(item) && !OnlyHoldsResults(after, item))
+                .Select(item => new ObjectAdded(item)),
         ];
     }
 
     private static Dictionary<PlantObject, PlantObject> Match(Plant before, Plant after)
     {
         var successors = new Dictionary<PlantObject, PlantObject>();
-        var unmatched = after.Objects.ToDictionary(item => item.GlobalId);
+        var unmatched = after.Given.ToDictionary(item => item.GlobalId);
 
         void Pair(PlantObject old, PlantObject? item)
         {
-            if (item is not null && item.Kind.Equals(old.Kind) && item.IsType == old.IsType && unmatched.Remove(item.GlobalId))
+            if (item is not null && item.Kind.Equals(old.Kind) && item.Family == old.Family && unmatched.Remove(item.GlobalId))
             {
                 successors.Add(old, item);
             }
         }
 
-        foreach (var old in before.Objects)
+        foreach (var old in before.Given)
         {
             Pair(old, unmatched.GetValueOrDefault(old.GlobalId));
         }
 
-        foreach (var old in before.Objects.Where(old => !successors.ContainsKey(old)))
+        foreach (var old in before.Given.Where(old => !successors.ContainsKey(old)))
         {
-            Pair(old, after.Find(old.Family, old.Id));
+            Pair(old, after.Find(old.Family, old.Id)?.AsGiven());
         }
 
         return successors;
     }
 
-    private static IEnumerable<Change> Compare(PlantObject old, PlantObject item)
+    public static IEnumerable<Change> Compare(PlantObject old, PlantObject item)
     {
         var added = Given(item).ToDictionary(property => property.Key);
         foreach (var property in Given(old))
@@ -66,4 +70,8 @@ internal static class PlantDiff
 
     private static IEnumerable<Property> Given(PlantObject item) =>
         item.Properties.Where(property => property.Determination != Determination.Calculated);
+
+    /// <summary>A placed object gets a row when results are written onto it, which changes nothing in the design.</summary>
+    public static bool OnlyHoldsResults(Plant plant, PlantObject row) =>
+        plant.Find(row.Family, row.Id)?.Placement is not null && !Given(row).Any() && !row.HasOwnGlobalId;
 }

@@ -3,9 +3,9 @@ namespace Plantwire.Model;
 /// <summary>Applies a change set to a working copy of a plant's objects.</summary>
 internal sealed class PlantEditor(Plant plant)
 {
-    private readonly List<PlantObject?> objects = [.. plant.Objects];
+    private readonly List<PlantObject?> objects = [.. plant.Given];
     private readonly Dictionary<string, int> places = plant
-        .Objects.Index()
+        .Given.Index()
         .ToDictionary(entry => entry.Item.GlobalId, entry => entry.Index);
 
     public Plant Apply(ChangeSet changes)
@@ -45,10 +45,22 @@ internal sealed class PlantEditor(Plant plant)
 
     private void Apply(Change change)
     {
+        var placed = plant.Find(change.Subject.Family, change.Subject.Id) is { Placement: not null } copy ? copy : null;
         if (change is ObjectAdded)
         {
-            Add(change.Subject);
+            Add(change.Subject, placed);
             return;
+        }
+
+        // The first edit of a placed object gives it a row of its own.
+        if (
+            change is PropertyChanged
+            && placed?.Placement?.Row is null
+            && placed is not null
+            && !places.ContainsKey(change.Subject.GlobalId)
+        )
+        {
+            Add(placed.AsGiven(), null);
         }
 
         if (!places.Remove(GlobalIdOf(change.Subject), out var place) || objects[place] is not { } current)
@@ -78,8 +90,17 @@ internal sealed class PlantEditor(Plant plant)
             )
             .GlobalId;
 
-    private void Add(PlantObject added)
+    private void Add(PlantObject added, PlantObject? placed)
     {
+        if (
+            placed?.Placement?.Row is { } row
+            && PlantDiff.OnlyHoldsResults(plant, row)
+            && places.Remove(row.GlobalId, out var place)
+        )
+        {
+            objects[place] = null;
+        }
+
         var item = added.WithGlobalIdOutside(places.ContainsKey);
         if (!places.TryAdd(item.GlobalId, objects.Count))
         {

@@ -3,6 +3,8 @@ namespace Plantwire.Model;
 /// <summary>Reports relations that name nothing, name the wrong thing, or run in a circle.</summary>
 internal sealed class RelationChecks(Plant plant)
 {
+    private static readonly RelationDefinition[] Chained = [Keys.Parent, Keys.Type, ItemKeys.Replaces, PositionKeys.RelativeTo];
+
     // Looking for the likely name reads every id. A plant whose names are all wrong needs only the first hints.
     private int hintsLeft = 200;
 
@@ -10,12 +12,19 @@ internal sealed class RelationChecks(Plant plant)
     {
         var links = (
             from item in plant.Objects
+            where item.Family != Family.Part
             from property in item.Properties
             where property is { Definition: RelationDefinition, Value: Names, Determination: Determination.Specified }
             from name in ((Names)property.Value).Items
             select new Link(item, (RelationDefinition)property.Definition, name, property.Source)
         ).ToList();
-        return [.. links.Select(Check).OfType<Finding>(), .. UndefinedTypes(links), .. Cycles(Keys.Parent), .. Cycles(Keys.Type)];
+        return
+        [
+            .. links.Select(Check).OfType<Finding>(),
+            .. UndefinedTypes(links),
+            .. Chained.SelectMany(Cycles),
+            .. ClassCycles(),
+        ];
     }
 
     private Finding? Check(Link link)
@@ -25,8 +34,18 @@ internal sealed class RelationChecks(Plant plant)
             return Missing(link);
         }
 
+        if (link.Relation == RecordKeys.About && Namesakes(link) is { Count: > 1 } namesakes)
+        {
+            var cause =
+                $"could be {Words.List(namesakes.Select(item => item.ToString()))}. The first is taken; "
+                + "write the kind before the id.";
+            return link.Error(Codes.AmbiguousReference, cause).As(Severity.Warning);
+        }
+
         var wanted =
-            link.Relation == Keys.Type && target.Kind != Kinds.Equipment ? link.Item.Kind.Name : link.Relation.TargetKind;
+            link.Relation == Keys.Type && target.Kind != Kinds.Equipment && !IsBlankTemplate(target)
+                ? link.Item.Kind.Name
+                : link.Relation.TargetKind;
         if (
             wanted is not null
             && !Words.Same(target.Kind.Name, wanted)
@@ -36,8 +55,8 @@ internal sealed class RelationChecks(Plant plant)
             return link.Error(Codes.WrongKind, $"is of the kind '{target.Kind}', not '{wanted}'.");
         }
 
-        var terminals = plant.NamesIn(target, Keys.Terminals);
-        return terminal is null || terminals.IsEmpty || terminals.Contains(terminal, Words.Comparer)
+        var terminals = terminal is null ? [] : plant.Pins.Listed(target);
+        return terminal is null || terminals.Count == 0 || terminals.Contains(terminal, Words.Comparer)
             ? null
             : link.Error(
                 Codes.UnknownTerminal,
@@ -52,10 +71,23 @@ internal sealed class RelationChecks(Plant plant)
     /// <summary>A bare name is in order until the plant has a table for such names; then it is likely a slip.</summary>
     private Finding? Missing(Link link)
     {
-        var family = link.Relation.TargetFamilies(link.Item)[0];
+        var families = link.Relation.TargetFamilies(link.Item);
+        var name = link.Relation.Type == RelationType.Connects ? Pins.Split(link.Name)?.Owner ?? link.Name : link.Name;
+        if (
+            plant.Identifiers.Otherwise(families, name).Concat(plant.Designated(families, name)).ToList() is
+            { Count: > 1 } several
+        )
+        {
+            return link.Error(
+                Codes.AmbiguousReference,
+                $"could be {Words.List(several.Select(item => item.Id))}. Name one of them."
+            );
+        }
+
+        var family = families[0];
         if (!link.Relation.AdmitsBareNames)
         {
-            return link.Error(Codes.UnknownReference, $"is not in the plant.{Hint(link.Name, family)}");
+            return link.Error(Codes.UnknownReference, $"is not in the plant.{Hint(name, families)}");
         }
 
         var table = link.Relation.TargetKind is { } kind
@@ -72,7 +104,11 @@ internal sealed class RelationChecks(Plant plant)
 
     private IEnumerable<Finding> UndefinedTypes(List<Link> links) =>
         links
-            .Where(link => link.Relation == Keys.Type && plant.Find(Family.Type, link.Name) is null)
+            .Where(link =>
+                link.Relation == Keys.Type
+                && plant.Identifiers.Find([Family.Type], link.Name) is null
+                && !plant.Templates.Has(link.Name)
+            )
             .GroupBy(link => link.Name, Words.Comparer)
             .OrderByDescending(users => users.Count())
             .Select(users =>
@@ -108,7 +144,30 @@ internal sealed class RelationChecks(Plant plant)
         }
     }
 
-    private string Hint(string name, Family family) => hintsLeft-- > 0 ? Spelling.Suggest(name, plant.Ids(family)) : "";
+    private IEnumerable<Finding> ClassCycles() =>
+        from item in plant.OfKind(ModelKinds.Class)
+        where plant.Targets(item, VocabularyKeys.AlsoUnder).Any(above => plant.WithClassesAbove([above]).Contains(item))
+        select Finding
+            .Error(Codes.Cycle, $"{item.Id}: 'also under' leads in a circle.", item.Own(VocabularyKeys.AlsoUnder)?.Source)
+            .About(item);
+
+    private List<PlantObject> Namesakes(Link link) =>
+        [.. link.Relation.TargetFamilies(link.Item).Select(family => plant.Find(family, link.Name)).OfType<PlantObject>()];
+
+    /// <summary>
+    /// A bay may be placed by a device, a function or a location, as long as it hands down no values of one kind.
+    /// </summary>
+    private bool IsBlankTemplate(PlantObject type) => plant.Templates.Has(type.Id) && type.Kind.IsGeneric;
+
+    private string Hint(string name, params Family[] families) =>
+        hintsLeft-- > 0 ? Spelling.Suggest(name, families.SelectMany(NamesIn(name))) : "";
+
+    /// <summary>A mistyped designation is held against the designations, and any other name against the ids.</summary>
+    private Func<Family, IEnumerable<string>> NamesIn(string typed) =>
+        family =>
+            family == Family.Type ? plant.Ids(family).Concat(plant.Templates.Names)
+            : Designation.LooksLikeOne(typed) ? plant.Ids(family).Concat(plant.Designations.Spellings(family))
+            : plant.Ids(family);
 
     private sealed record Link(PlantObject Item, RelationDefinition Relation, string Name, SourceLocation? Source)
     {

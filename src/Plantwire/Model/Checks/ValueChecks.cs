@@ -6,8 +6,8 @@ internal static class ValueChecks
     public static IEnumerable<Finding> Run(Plant plant)
     {
         var cells = plant
-            .Objects.SelectMany(item => item.Properties, (item, property) => new Cell(item, property))
-            .Where(cell => cell.Property.Determination != Determination.Calculated)
+            .Given.SelectMany(item => item.Properties, (item, property) => new Cell(item, property))
+            .Where(cell => cell.Property.Determination != Determination.Calculated && !IsParameter(cell.Item, cell.Property))
             .ToList();
         var known = cells.FindAll(cell => !cell.Property.Definition.IsUserDefined);
         return
@@ -16,9 +16,34 @@ internal static class ValueChecks
             .. known.Select(UnusualValue).OfType<Finding>(),
             .. UnreadQualifiers(known),
             .. UnlistedConditions(plant, known),
-            .. UserColumns(cells),
+            .. UserColumns(
+                cells.FindAll(cell =>
+                    !plant.Templates.IsParameter(cell.Property.Definition)
+                    && plant.Vocabulary.Find(cell.Property.Definition.Name) is null
+                )
+            ),
+            .. cells.Select(OpenByAnotherName).OfType<Finding>(),
         ];
     }
+
+    /// <summary>Such a cell is read when its template is placed.</summary>
+    public static bool IsParameter(PlantObject item, Property property) =>
+        item.Family == Family.Part && Templates.Parameter().IsMatch(property.ValueText);
+
+    /// <summary>A breaker whose "status" is open would be studied as closed.</summary>
+    private static Finding? OpenByAnotherName(Cell cell) =>
+        cell is { Property: { Definition.IsUserDefined: true, Value: Text text } }
+        && Words.Fold(text.Content) is "open" or "normallyopen" or "off"
+        && cell.Item.Kind.Admits(PowerKeys.Closed)
+        && !cell.Item.Properties.Any(property => property.Definition == PowerKeys.Closed)
+            ? Finding
+                .Warning(
+                    Codes.NearMiss,
+                    $"{cell.Item.Id}: {cell.Property} is not read, and it is studied as closed. Did you mean 'closed'?",
+                    cell.Property.Source
+                )
+                .About(cell.Item)
+            : null;
 
     /// <summary>A fault in the heading's unit spoils every cell below it, and is reported once.</summary>
     private static IEnumerable<Finding> UnreadableCells(List<Cell> cells)

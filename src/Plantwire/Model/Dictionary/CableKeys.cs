@@ -16,6 +16,7 @@ internal static class CableKeys
     )
     {
         IsWhole = true,
+        Spellings = ["runs", "parallel runs"],
     };
 
     public static readonly QuantityDefinition R = new("r", "Resistance of one run per length, at 20 °C.", PerLength)

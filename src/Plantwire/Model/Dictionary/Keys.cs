@@ -23,6 +23,7 @@ internal static class Keys
     public static readonly RelationDefinition Parent = new("parent", "What it is part of.", RelationType.IsPartOf)
     {
         IsInherited = false,
+        Spellings = ["part of"],
     };
 
     public static readonly RelationDefinition Location = new(
@@ -47,12 +48,6 @@ internal static class Keys
         "terminals",
         "Its terminals. If listed, no others may be named."
     );
-
-    public static readonly QuantityDefinition X = new("x", "Position along the plant.", new Measure("m", Bounds.Any));
-
-    public static readonly QuantityDefinition Y = new("y", "Position across the plant.", new Measure("m", Bounds.Any));
-
-    public static readonly QuantityDefinition Z = new("z", "Height.", new Measure("m", Bounds.Any));
 
     public static readonly QuantityDefinition Width = new("width", "Width; of a section, the usable width.", Size);
 
@@ -85,5 +80,18 @@ internal static class Keys
         new Measure("%", new(0, 1))
     );
 
-    private static Measure Size => new("mm", Bounds.Positive);
+    public static readonly TypedDefinition<Text> Description = new("description", "Anything more that is to be said of it.");
+
+    /// <summary>What every table has.</summary>
+    public static readonly PropertyDefinition[] Universal =
+    [
+        Name,
+        Description,
+        StructureKeys.Alias,
+        StructureKeys.ClassifiedAs,
+        RecordKeys.Documents,
+        ItemKeys.Catalogue,
+    ];
+
+    private static Measure Size => new("mm", Bounds.Positive) { Usual = new(0.001, 40) };
 }

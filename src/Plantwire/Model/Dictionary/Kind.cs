@@ -25,12 +25,52 @@ public enum Family
 
     /// <summary>The plant itself, which holds the settings.</summary>
     Plant,
+
+    /// <summary>Functions, their ports and their networks.</summary>
+    Function,
+
+    /// <summary>Terminals and connections.</summary>
+    Connectivity,
+
+    /// <summary>Signals and messages.</summary>
+    Signal,
+
+    /// <summary>Serial-numbered units.</summary>
+    Instance,
+
+    /// <summary>Documents, each version on its own.</summary>
+    Document,
+
+    /// <summary>Organisations and people.</summary>
+    Party,
+
+    /// <summary>Notes, requirements, contracts, work orders, change requests and approvals.</summary>
+    Record,
+
+    /// <summary>Classes.</summary>
+    Class,
+
+    /// <summary>Declarations of properties.</summary>
+    Property,
+
+    /// <summary>The user's own units.</summary>
+    Unit,
+
+    /// <summary>Catalogue files.</summary>
+    Catalogue,
+
+    /// <summary>The user's own levels of detail.</summary>
+    Level,
+
+    /// <summary>The parts of templates.</summary>
+    Part,
 }
 
 /// <summary>What an object is, such as a motor, and the properties that the dictionary declares for it.</summary>
 public sealed class Kind : IEquatable<Kind>
 {
     private readonly Lazy<Dictionary<string, PropertyDefinition>> bySpelling;
+    private readonly HashSet<PropertyDefinition> admitted;
 
     internal Kind(string name, string table, Family family, ImmutableArray<PropertyDefinition> properties)
     {
@@ -38,13 +78,20 @@ public sealed class Kind : IEquatable<Kind>
         Table = table;
         Family = family;
         Properties = properties;
+        admitted = [.. properties];
+
+        // A property's name wins over another's spelling, as a cable's "class" does.
         bySpelling = new(() =>
             properties
-                .SelectMany(
-                    definition => definition.Spellings.Prepend(definition.Name),
-                    (definition, spelling) => (definition, spelling)
+                .Select(definition => (Spelling: definition.Name, definition))
+                .Concat(
+                    properties.SelectMany(
+                        definition => definition.Spellings,
+                        (definition, spelling) => (Spelling: spelling, definition)
+                    )
                 )
-                .ToDictionary(entry => Words.Fold(entry.spelling), entry => entry.definition)
+                .DistinctBy(entry => Words.Fold(entry.Spelling))
+                .ToDictionary(entry => Words.Fold(entry.Spelling), entry => entry.definition)
         );
     }
 
@@ -61,6 +108,9 @@ public sealed class Kind : IEquatable<Kind>
     internal string Table { get; }
 
     internal bool IsUserDefined { get; private init; }
+
+    /// <summary>True for equipment of which Plantwire knows no more than that it is equipment.</summary>
+    internal bool IsGeneric => IsUserDefined || this == Kinds.Equipment;
 
     /// <summary>The built-in kind of this name or, if there is none, a user's own kind of equipment.</summary>
     public static Kind Named(string name) => Kinds.Find(name) ?? UserDefined(name);
@@ -83,5 +133,5 @@ public sealed class Kind : IEquatable<Kind>
     internal static Kind UserDefined(string name) =>
         new(Words.Tidy(name), Kinds.Equipment.Table, Family.Device, Kinds.Equipment.Properties) { IsUserDefined = true };
 
-    internal bool Admits(PropertyDefinition definition) => definition.IsUserDefined || Properties.Contains(definition);
+    internal bool Admits(PropertyDefinition definition) => definition.IsUserDefined || admitted.Contains(definition);
 }

@@ -2,14 +2,37 @@ using System.Collections.Immutable;
 
 namespace Plantwire.Model;
 
-/// <summary>The built-in kinds, and the properties of each.</summary>
+/// <summary>The built-in kinds of product, of cableway and of setting, and the properties of each.</summary>
 internal static class Kinds
 {
-    private static readonly PropertyDefinition[] Common = [Keys.Name, Keys.Type, Keys.Parent, Keys.Location];
+    private static readonly PropertyDefinition[] Common =
+    [
+        .. Keys.Universal,
+        Keys.Type,
+        Keys.Parent,
+        Keys.Location,
+        StructureKeys.Designation,
+        StructureKeys.Realises,
+        StructureKeys.LevelOfDetail,
+        .. ItemKeys.OfProducts,
+    ];
+
+    private static readonly PropertyDefinition[] Line =
+    [
+        PowerKeys.From,
+        PowerKeys.To,
+        ConnectKeys.NodeClass,
+        ConnectKeys.FromGender,
+        ConnectKeys.ToGender,
+        ConnectKeys.Colour,
+        CableKeys.CrossSection,
+    ];
 
     private static readonly PropertyDefinition[] Physical =
     [
         .. Common,
+        .. PositionKeys.OfObjects,
+        ConnectKeys.NodeClass,
         Keys.Node,
         Keys.Terminals,
         Keys.Width,
@@ -50,6 +73,8 @@ internal static class Kinds
         PowerKeys.Closed,
         PowerKeys.RatedCurrent,
         PowerKeys.BreakingCapacity,
+        PowerKeys.Running,
+        PowerKeys.Earths,
     ];
 
     public static readonly Kind Plant = new(
@@ -65,17 +90,41 @@ internal static class Kinds
             PowerKeys.VoltageDropLimit,
             CableKeys.FillLimit,
             Keys.Clearance,
+            ItemKeys.ShipClass,
+            StructureKeys.DunsNumber,
+            RecordKeys.Documents,
+            .. RecordKeys.Roles,
+            .. PositionKeys.OfPlant,
         ]
     );
 
-    public static readonly Kind Condition = new("condition", "conditions", Family.Condition, [Keys.Name]);
-    public static readonly Kind Group = new("group", "groups", Family.Group, [Keys.Name, Keys.Parent]);
-    public static readonly Kind Location = new("location", "locations", Family.Location, [Keys.Name, Keys.Parent, Keys.Node]);
+    public static readonly Kind Condition = new("condition", "conditions", Family.Condition, [.. Keys.Universal]);
+    public static readonly Kind Group = new("group", "groups", Family.Group, [.. Keys.Universal, Keys.Parent]);
+    public static readonly Kind Location = new(
+        "location",
+        "locations",
+        Family.Location,
+        [
+            .. Keys.Universal,
+            Keys.Type,
+            Keys.Parent,
+            Keys.Node,
+            StructureKeys.Designation,
+            StructureKeys.Neighbours,
+            StructureKeys.LevelOfDetail,
+            .. PositionKeys.OfObjects,
+            .. RecordKeys.Roles,
+        ]
+    );
 
-    public static readonly Kind Equipment = Device("equipment", "equipment", []);
+    public static readonly Kind Equipment = Device("equipment", "equipment", [PowerKeys.Bus, PowerKeys.From, PowerKeys.To]);
     public static readonly Kind Bus = Device("bus", "buses", Busbar);
     public static readonly Kind Board = Device("board", "boards", Busbar);
-    public static readonly Kind Grid = Device("grid", "grids", [.. Source, PowerKeys.FaultPower, PowerKeys.ROverX]);
+    public static readonly Kind Grid = Device(
+        "grid",
+        "grids",
+        [.. Source, PowerKeys.FaultPower, PowerKeys.ROverX, PowerKeys.XOverR]
+    );
 
     public static readonly Kind Generator = Device(
         "generator",
@@ -95,7 +144,7 @@ internal static class Kinds
     public static readonly Kind Transformer = Device(
         "transformer",
         "transformers",
-        [PowerKeys.From, PowerKeys.To, PowerKeys.Rating, .. TransformerKeys.All]
+        [PowerKeys.From, PowerKeys.To, PowerKeys.Rating, .. TransformerKeys.All, PowerKeys.Running]
     );
 
     public static readonly Kind Motor = Device(
@@ -107,6 +156,7 @@ internal static class Kinds
             .. Consumer,
             PowerKeys.StartingCurrent,
             PowerKeys.ROverX,
+            PowerKeys.XOverR,
             PowerKeys.PolePairs,
         ]
     );
@@ -117,6 +167,13 @@ internal static class Kinds
     public static readonly Kind Switch = Device("switch", "switches", Switchgear);
     public static readonly Kind Breaker = Device("breaker", "breakers", Switchgear);
     public static readonly Kind Fuse = Device("fuse", "fuses", Switchgear);
+
+    public static readonly Kind CurrentTransformer = Device(
+        "current transformer",
+        "current transformers",
+        [PowerKeys.From, PowerKeys.To, PowerKeys.RatedCurrent]
+    );
+
     public static readonly Kind Cabinet = Device("cabinet", "cabinets", [Keys.Installation]);
 
     public static readonly Kind Cable = new(
@@ -125,13 +182,13 @@ internal static class Kinds
         Family.Device,
         [
             .. Common,
-            PowerKeys.From,
-            PowerKeys.To,
+            .. Line,
+            ConnectKeys.CoreCount,
+            PowerKeys.Running,
             CableKeys.Length,
             CableKeys.Parallel,
             CableKeys.R,
             CableKeys.X,
-            CableKeys.CrossSection,
             CableKeys.Material,
             CableKeys.OperatingTemperature,
             CableKeys.EndTemperature,
@@ -149,11 +206,13 @@ internal static class Kinds
         ]
     );
 
-    public static readonly Kind Wire = new(
-        "wire",
-        "wires",
+    public static readonly Kind Wire = new("wire", "wires", Family.Device, [.. Common, .. Line, CableKeys.Length]);
+
+    public static readonly Kind Core = new(
+        "core",
+        "cores",
         Family.Device,
-        [.. Common, PowerKeys.From, PowerKeys.To, CableKeys.CrossSection]
+        [.. Keys.Universal, Keys.Parent, StructureKeys.Designation, StructureKeys.Realises, .. Line]
     );
     public static readonly Kind Circuit = new("circuit", "circuits", Family.Device, [.. Common]);
     public static readonly Kind Pipe = new(
@@ -164,7 +223,7 @@ internal static class Kinds
     );
     public static readonly Kind PipeFitting = new("pipe fitting", "pipe fittings", Family.Device, [.. Common]);
     public static readonly Kind Duct = new("duct", "ducts", Family.Device, [.. Common, CableKeys.Path, Keys.Width, Keys.Height]);
-    public static readonly Kind Node = new("node", "nodes", Family.Cableway, [.. Common, Keys.X, Keys.Y, Keys.Z]);
+    public static readonly Kind Node = new("node", "nodes", Family.Cableway, [.. Common, .. PositionKeys.OfObjects]);
 
     public static readonly Kind Section = new(
         "section",
@@ -205,8 +264,10 @@ internal static class Kinds
         Switch,
         Breaker,
         Fuse,
+        CurrentTransformer,
         Cabinet,
         Cable,
+        Core,
         Wire,
         Circuit,
         Pipe,
@@ -214,6 +275,7 @@ internal static class Kinds
         Duct,
         Node,
         Section,
+        .. ModelKinds.All,
     ];
 
     private static readonly Dictionary<string, Kind> ByName = All.SelectMany(
@@ -226,6 +288,11 @@ internal static class Kinds
             ("switchboard", Board),
             ("circuit breaker", Breaker),
             ("circuit breakers", Breaker),
+            ("organization", ModelKinds.Organisation),
+            ("organizations", ModelKinds.Organisation),
+            ("persons", ModelKinds.Person),
+            ("catalogs", ModelKinds.Catalogue),
+            ("change orders", ModelKinds.ChangeRequest),
         ])
         .ToDictionary(entry => Words.Fold(entry.Item1), entry => entry.Item2);
 

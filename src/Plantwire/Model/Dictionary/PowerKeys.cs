@@ -70,7 +70,10 @@ internal static class PowerKeys
         "voltage drop limit",
         "The greatest drop allowed from the source.",
         new Measure("%", Bounds.Above(0, 0.5))
-    );
+    )
+    {
+        Spellings = ["max voltage drop", "maximum voltage drop"],
+    };
 
     public static readonly QuantityDefinition Voltage = new("voltage", "Nominal or rated voltage, line to line.", Volts)
     {
@@ -119,6 +122,8 @@ internal static class PowerKeys
         "Resistance over reactance in a short circuit.",
         new Measure("", new(0, 100)) { Usual = new(0, 3) }
     );
+
+    public static readonly QuantityDefinition XOverR = new("x/r", "Another way to give `r/x`.", new Measure("", new(0.01, 1e4)));
 
     public static readonly QuantityDefinition Rating = new("rating", "Rated apparent power.", VoltAmperes)
     {
@@ -242,12 +247,17 @@ internal static class PowerKeys
 
     public static readonly TypedDefinition<Flag> Running = new(
         "running",
-        "Yes by default. With no, it neither gives nor draws power, nor feeds a fault."
+        "Yes by default. With no, it gives, draws and carries no power, and feeds no fault."
     )
     {
         VariesByCondition = true,
         Spellings = ["in service"],
     };
+
+    public static readonly TypedDefinition<Flag> Earths = new(
+        "earths",
+        "With yes, its `to` end is earth. The studies take it as open."
+    );
 
     internal static Measure Volts => new("V", new(1, 2e6)) { Usual = new(5, 1.2e6) };
 

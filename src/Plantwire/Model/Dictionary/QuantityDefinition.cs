@@ -45,6 +45,9 @@ internal sealed class QuantityDefinition(string name, string description, params
 
     public bool IsWhole { get; init; }
 
+    /// <summary>For a property that has no measures and takes any unit, the possible values.</summary>
+    public Bounds InAnyUnit { get; init; }
+
     public Measure? MeasureOf(Unit unit) => Array.Find(measures, measure => measure.Unit.Dimension == unit.Dimension);
 
     internal override Problem? Refuse(Value value)
@@ -52,6 +55,13 @@ internal sealed class QuantityDefinition(string name, string description, params
         if (value is not Quantity quantity)
         {
             return base.Refuse(value);
+        }
+
+        if (measures.Length == 0)
+        {
+            return InAnyUnit.Contains(quantity.Si)
+                ? null
+                : new Problem(Codes.OutOfRange, $"is out of range: it must be {InAnyUnit.Describe(quantity.Unit)}.");
         }
 
         var example = measures[0].Unit;

@@ -12,6 +12,10 @@ internal enum RelationType
     Adjoins,
     KeepsApartFrom,
     WorksWith,
+    Realises,
+    StandsIn,
+    Documents,
+    IsResponsibleFor,
 }
 
 /// <summary>
@@ -32,7 +36,8 @@ internal sealed class RelationDefinition(string name, string description, Relati
     public string? TargetKind { get; init; }
 
     /// <summary>Where a target is looked for, in order. With none declared it is in the object's own family.</summary>
-    public Family[] TargetFamilies(PlantObject item) => families.Length > 0 ? families : [item.Kind.Family];
+    public Family[] TargetFamilies(PlantObject item) =>
+        families.Length > 0 ? families : [item.IsType && !IsInherited ? Family.Type : item.Kind.Family];
 
     internal override Problem? Refuse(Value value) =>
         value is Names { Items.Length: not 1 } && !IsList ? new Problem(Codes.BadValue, "must be one name.") : base.Refuse(value);

@@ -3,16 +3,18 @@ using System.IO.Enumeration;
 namespace Plantwire.Model;
 
 /// <summary>One comparison in a query. An object that lacks the column never matches.</summary>
-internal sealed record Comparison(Heading Column, string Operator, string Operand) : Query
+internal sealed record Comparison(Heading Column, string Operator, string Operand, Notation Notation) : Query
 {
-    private readonly Parsed<Quantity> quantity = QuantityParser.Parse(Operand, Column.Unit, DecimalMark.Unknown);
+    private readonly Quantity? quantity = QuantityParser.Parse(Operand, Column.Unit, Notation).Value;
+    private readonly Time? time = ValueParser.ParseTime(Operand).Value as Time;
+    private readonly Designation? designation = Designation.LooksLikeOne(Operand) ? Designation.Parse(Operand).Value : null;
 
     public override bool Matches(Plant plant, PlantObject item) =>
-        ValueOf(plant, item) is { } value
+        Columns.Read(plant, item, Column) is { } value
         && Operator switch
         {
-            "=" => IsEqual(value),
-            "!=" => !IsEqual(value),
+            "=" => IsEqual(plant, item, value),
+            "!=" => !IsEqual(plant, item, value),
             "~" => value.ToString().Contains(Operand, StringComparison.OrdinalIgnoreCase),
             "<" => Order(value) < 0,
             "<=" => Order(value) <= 0,
@@ -25,55 +27,70 @@ internal sealed record Comparison(Heading Column, string Operator, string Operan
     /// </summary>
     public string? Fault(Plant plant)
     {
-        var values = plant.Objects.Select(item => ValueOf(plant, item)).OfType<Value>().ToList();
+        var values = plant.Objects.Select(item => Columns.Read(plant, item, Column)).OfType<Value>().ToList();
         if (values.Count == 0)
         {
-            var names = Kinds.All.SelectMany(kind => kind.Properties).Select(definition => definition.Name);
-            return Kinds.All.Any(kind => kind.FindProperty(Column.Name) is not null) || Column.Name is "id" or "kind"
-                ? null
-                : $"No object has a column '{Column.Name}'.{Spelling.Suggest(Column.Name, names)}";
+            return Columns.Fault(plant, Column);
         }
 
-        var example = values.OfType<Quantity>().FirstOrDefault();
-        var needsNumber = Operator[0] is '<' or '>' || (Operator != "~" && example is not null && !values.OfType<Text>().Any());
-        var hint = example is null ? "" : $" Give a number with its unit, such as {example}.";
-        return !needsNumber || values.Exists(value => Order(value) is not null)
+        if (
+            Is("kind")
+            && Operator != "~"
+            && Kinds.Find(Operand) is null
+            && !values.Exists(value => Fits(value.ToString()))
+            && Operand is not ("type" or "part")
+        )
+        {
+            return $"There is no kind '{Operand}'.{Spelling.Suggest(Operand, values.Select(value => value.ToString()).Distinct())}";
+        }
+
+        var example = values.Find(value => value is Quantity or Time);
+        var needsOrder = Operator[0] is '<' or '>' || (Operator != "~" && example is not null && !values.OfType<Text>().Any());
+        var isPercentWithoutSign =
+            quantity is { Unit.Symbol: "", Si: > 1.5 }
+            && values.TrueForAll(value => value is not Quantity { Si: > 1.5 })
+            && IsFraction(values);
+        var hint = example is null ? "" : $" Give {(example is Time ? "a date" : "a number with its unit")}, such as {example}.";
+        return !needsOrder || (values.Exists(value => Order(value) is not null) && !isPercentWithoutSign)
             ? null
             : $"'{Column.Name}' cannot be compared with '{Operand}'.{hint}";
     }
 
-    private Value? ValueOf(Plant plant, PlantObject item)
-    {
-        if (Words.Same(Column.Name, "id") || Words.Same(Column.Name, "kind"))
-        {
-            return new Text(Words.Same(Column.Name, "id") ? item.Id : item.KindName);
-        }
+    private bool IsFraction(List<Value> values) =>
+        values.Exists(value => value is Quantity { Unit.Symbol: "%" })
+        || Kinds.All.Any(kind => kind.FindProperty(Column.Name) is QuantityDefinition { Measures: [{ Possible.Most: <= 1.5 }] });
 
-        var definition = item.Kind.FindProperty(Column.Name);
-        var key = Column.Key with { Name = definition?.Name ?? Column.Name };
-        var exact = plant.PropertiesOf(item).FirstOrDefault(property => property.Key == key);
-        var general =
-            definition is { VariesByCondition: true } && key.Determination == Determination.Specified
-                ? plant.Lookup(item, definition, key.Condition, key.Level)
-                : null;
-        return (exact ?? general)?.Value;
-    }
+    private bool Is(string column) => Words.Same(Column.Name, column);
 
-    private bool IsEqual(Value value) =>
+    private bool IsEqual(Plant plant, PlantObject item, Value value) =>
         value switch
         {
-            Quantity => Order(value) == 0,
-            Names names => names.Items.Any(Fits),
+            Quantity or Time => Order(value) == 0,
+            Flag => ValueParser.ParseFlag(Operand).Value?.IsSameAs(value) == true,
+            Names names => names.Items.Any(Fits) || NamesTheOperand(plant, item),
+            _ when Is("id") => Fits(item.Id) || plant.Identify([item.Family], Operand) == item,
+            _ when Is("kind") => Fits(item.KindName) || (item.Family == item.Kind.Family && Kinds.Find(Operand) == item.Kind),
+            _ when designation is { Terminal: null } && Column.Name.EndsWith("designation", StringComparison.OrdinalIgnoreCase) =>
+                Designation.Parse(value.ToString()).Value is { Terminal: null } own && own.Has(designation),
             _ => Fits(value.ToString()),
         };
+
+    /// <summary>The cell and the operand may name one object in different ways. A type's own types count as types too.</summary>
+    private bool NamesTheOperand(Plant plant, PlantObject item) =>
+        item.Kind.FindProperty(Column.Name) is RelationDefinition relation
+        && plant.Identify(relation.TargetFamilies(item), Operand) is { } wanted
+        && (relation == Keys.Type ? plant.TypeChain(item).Skip(1) : plant.Targets(item, relation)).Contains(wanted);
 
     private bool Fits(string text) =>
         FileSystemName.MatchesSimpleExpression(Operand.Replace(@"\", @"\\", StringComparison.Ordinal), text, ignoreCase: true);
 
     private int? Order(Value value) =>
-        value is Quantity left && quantity.Value is { } right && left.Dimension == right.Dimension
-            ? left.IsSameAs(right)
+        value switch
+        {
+            Quantity left when quantity is { } right && left.Dimension == right.Dimension => left.IsSameAs(right)
                 ? 0
-                : left.Si.CompareTo(right.Si)
-            : null;
+                : left.Si.CompareTo(right.Si),
+            Time left when time is { } right => left.Moment.CompareTo(right.Moment),
+            _ => null,
+        };
 }

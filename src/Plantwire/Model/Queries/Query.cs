@@ -19,4 +19,9 @@ internal abstract record Query
     {
         public override bool Matches(Plant plant, PlantObject item) => !Inner.Matches(plant, item);
     }
+
+    public sealed record Has(Heading Column) : Query
+    {
+        public override bool Matches(Plant plant, PlantObject item) => Columns.Read(plant, item, Column) is not null;
+    }
 }

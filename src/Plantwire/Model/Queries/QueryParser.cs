@@ -2,10 +2,16 @@ using System.Text.RegularExpressions;
 
 namespace Plantwire.Model;
 
-/// <summary>Reads a query: comparisons joined by <c>and</c>, <c>or</c> and <c>not</c>, with parentheses.</summary>
+/// <summary>Reads a query: tests and comparisons joined by <c>and</c>, <c>or</c> and <c>not</c>, with parentheses.</summary>
 internal sealed partial class QueryParser
 {
     private const int DeepestNesting = 50;
+    private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace;
+
+    private const string OperandPattern = """
+        (?: "(?<operand>[^"]*)" | '(?<operand>[^']*)'
+          | (?<operand>[^()\s] (?:[^()]|\([^()]*\))*?) (?=\s+(?:and|or)\b | \s*\) | \s*$) )
+        """;
 
     private readonly Plant plant;
     private string rest;
@@ -57,11 +63,30 @@ internal sealed partial class QueryParser
 
         if (!Take("("))
         {
-            return ReadComparison();
+            return ReadTest() ?? ReadComparison();
         }
 
         var inner = Alternatives(depth + 1);
         return Take(")") ? inner : throw Expected("')'");
+    }
+
+    /// <summary>Reads <c>under X</c> or <c>has COLUMN</c>; null if neither comes next.</summary>
+    private Query? ReadTest()
+    {
+        if (TestPattern().Match(rest) is not { Success: true } match)
+        {
+            return null;
+        }
+
+        rest = rest[match.Length..].TrimStart();
+        var operand = match.Groups["operand"].Value;
+        if (!match.Groups["has"].Success)
+        {
+            return Subtree.Of(plant, match.Groups["aspect"].Value, operand).OrThrow();
+        }
+
+        var column = Heading.Parse(operand);
+        return Columns.Fault(plant, column) is { } fault ? throw new FormatException(fault) : new Query.Has(column);
     }
 
     private Comparison ReadComparison()
@@ -79,7 +104,12 @@ internal sealed partial class QueryParser
             "<>" => "!=",
             var other => other,
         };
-        var comparison = new Comparison(Heading.Parse(match.Groups["column"].Value), sign, match.Groups["operand"].Value);
+        var comparison = new Comparison(
+            Heading.Parse(match.Groups["column"].Value),
+            sign,
+            match.Groups["operand"].Value,
+            plant.Vocabulary.Notation
+        );
         return comparison.Fault(plant) is { } fault ? throw new FormatException(fault) : comparison;
     }
 
@@ -98,12 +128,14 @@ internal sealed partial class QueryParser
     private FormatException Expected(string what) =>
         new($"The query needs {what} {(rest.Length == 0 ? "at its end" : $"at {Words.Quote(rest)}")}.");
 
-    [GeneratedRegex(
-        """
-            ^(?<column>[^=<>!~]+?) \s* (?<operator><=|>=|!=|<>|==|=|<|>|~) \s*
-            (?: "(?<operand>[^"]*)" | '(?<operand>[^']*)' | (?<operand>[^()\s][^()]*?) (?=\s+(?:and|or)\b | \s*\) | \s*$) )
-            """,
-        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace
-    )]
+    [GeneratedRegex(@"^(?<column>[^=<>!~]+?) \s* (?<operator><=|>=|!=|<>|==|=|<|>|~) \s*" + OperandPattern, Options)]
     private static partial Regex ComparisonPattern();
+
+    // "has spare = yes" and "under voltage > 300 V" compare the user's columns of those names.
+    [GeneratedRegex(
+        @"^(?: (?<has>has) | (?:(?<aspect>function|product|location) \s+)? under ) \s+ (?! (?:(?!\s(?:and|or)\s)[^=<>!~])+ (?:\s=|[<>!~]) )"
+            + OperandPattern,
+        Options
+    )]
+    private static partial Regex TestPattern();
 }

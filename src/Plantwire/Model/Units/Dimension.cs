@@ -2,7 +2,7 @@ namespace Plantwire.Model;
 
 /// <summary>
 /// What a quantity measures, as powers of the base units. Reactive and apparent power have a base of their own, although
-/// SI gives them none, so that kVA can never be taken for kW.
+/// SI gives them none, so that kVA can never be taken for kW. One more base may be the user's own, such as a currency.
 /// </summary>
 internal readonly record struct Dimension(
     int Metre = 0,
@@ -12,7 +12,9 @@ internal readonly record struct Dimension(
     int Kelvin = 0,
     int Radian = 0,
     int Var = 0,
-    int Va = 0
+    int Va = 0,
+    string? Own = null,
+    int OwnPower = 0
 )
 {
     public static Dimension Ratio => default;
@@ -55,6 +57,8 @@ internal readonly record struct Dimension(
             Kelvin + (power * other.Kelvin),
             Radian + (power * other.Radian),
             Var + (power * other.Var),
-            Va + (power * other.Va)
+            Va + (power * other.Va),
+            OwnPower + (power * other.OwnPower) == 0 ? null : Own ?? other.Own,
+            OwnPower + (power * other.OwnPower)
         );
 }

@@ -6,7 +6,7 @@ namespace Plantwire.Model;
 internal static partial class QuantityParser
 {
     /// <summary>The text's own unit wins over the column's. With neither, the quantity has <see cref="Unit.None"/>.</summary>
-    public static Parsed<Quantity> Parse(string text, string columnUnit, DecimalMark mark)
+    public static Parsed<Quantity> Parse(string text, string columnUnit, Notation notation)
     {
         var gauge = Gauge().Match(text);
         var (number, ownUnit) = gauge.Success
@@ -17,13 +17,18 @@ internal static partial class QuantityParser
             return new Problem(Codes.BadValue, "is not a number.");
         }
 
-        var unit = UnitParser.Parse(ownUnit.Length > 0 ? ownUnit : columnUnit);
+        if (ownUnit is ['x' or 'X' or '×' or 'G', ..] && ownUnit.AsSpan(1).TrimStart() is [(>= '0' and <= '9') or '(', ..])
+        {
+            return new Problem(Codes.BadValue, "is not one number. Of a cable, give one conductor's size alone.");
+        }
+
+        var unit = UnitParser.Parse(ownUnit.Length > 0 ? ownUnit : columnUnit, notation.Units);
         if (!unit.Success)
         {
             return unit.Problem;
         }
 
-        var magnitude = unit.Value.IsGauge ? WireGauge.Parse(number) : NumberParser.Parse(number, mark);
+        var magnitude = unit.Value.IsGauge ? WireGauge.Parse(number) : NumberParser.Parse(number, notation.Mark);
         if (!magnitude.Success)
         {
             return magnitude.Problem;
@@ -34,7 +39,8 @@ internal static partial class QuantityParser
             : new Problem(Codes.OutOfRange, "is too large.");
     }
 
-    private static bool CanStartUnit(char letter) => char.IsLetter(letter) || letter is '%' or '°' or '"' or '\'' or '℃' or '℉';
+    private static bool CanStartUnit(char letter) =>
+        char.IsLetter(letter) || letter is '×' or '€' or '$' or '£' or '%' or '°' or '"' or '\'' or '℃' or '℉';
 
     [GeneratedRegex(
         @"^(?:(?<size>#\s?[0-9]+(?:/0)?|[1-4]/0)\s*(?<unit>AWG)?|(?<unit>AWG)\s*(?<size>[#0-9/]+))$",

@@ -10,35 +10,43 @@ internal static partial class UnitParser
     // Cells repeat a few units many times. Only successes are kept, so stray text cannot grow the cache.
     private static readonly ConcurrentDictionary<string, Unit> Known = new() { [""] = Unit.None };
 
-    public static Parsed<Unit> Parse(string text)
+    public static Parsed<Unit> Parse(string text, UserUnits? own = null)
     {
         if (Known.TryGetValue(text, out var known))
         {
             return known;
         }
 
-        var parsed = ParseProduct(Normalise(text));
+        var parsed = ParseProduct(Normalise(text), null);
         if (parsed.Success)
         {
             Known[text] = parsed.Value;
         }
 
-        return parsed;
+        return parsed.Success || own is not { IsEmpty: false }
+            ? parsed
+            : own.Find(Normalise(text)) ?? ParseProduct(Normalise(text), own);
     }
 
     /// <summary>Drops spaces, and takes the look-alikes of Ω, µ and ° for them.</summary>
-    private static string Normalise(string text) =>
+    public static string Normalise(string text) =>
         string.Concat(Words.Tidy(text).Where(letter => letter != ' '))
             .Replace('\u2126', 'Ω')
             .Replace('\u03BC', 'µ')
             .Replace('\u00BA', '°')
+            .Replace("**", "^", StringComparison.Ordinal)
             .Replace("sq.", "sq", StringComparison.OrdinalIgnoreCase);
 
-    private static Parsed<Unit> ParseProduct(string text)
+    private static Parsed<Unit> ParseProduct(string text, UserUnits? own)
     {
         if (text.Length == 0)
         {
             return Unit.None;
+        }
+
+        if (text is ['1', '/', .. var divisor] && divisor.All(char.IsLetter))
+        {
+            return ParseProduct($"{divisor}^-1", own);
         }
 
         var terms = Term().Matches(text);
@@ -50,13 +58,13 @@ internal static partial class UnitParser
         var product = Unit.None;
         foreach (Match term in terms)
         {
-            var simple = ParseSimple(term.Groups["symbol"].Value, text);
+            var simple = own?.Find(term.Groups["symbol"].Value) ?? ParseSimple(term.Groups["symbol"].Value, text);
             if (!simple.Success || term.Groups["symbol"].Length == text.Length)
             {
                 return simple;
             }
 
-            if (simple.Value.IsGauge)
+            if (simple.Value.IsGauge || (simple.Value.Dimension.Own is { } basis && basis != (product.Dimension.Own ?? basis)))
             {
                 return Unknown(text);
             }
@@ -84,8 +92,9 @@ internal static partial class UnitParser
         var power = term.Groups["power"].Value switch
         {
             "" => 1,
-            "2" or "^2" or "²" => 2,
-            _ => 3,
+            "²" => 2,
+            "³" => 3,
+            var digits => int.Parse(digits.TrimStart('^'), CultureInfo.InvariantCulture),
         };
         var count = term.Groups["count"].Success ? double.Parse(term.Groups["count"].ValueSpan, CultureInfo.InvariantCulture) : 1;
         var up = count * Math.Pow(factor.Multiplier, power);
@@ -98,6 +107,6 @@ internal static partial class UnitParser
 
     private static Problem Unknown(string text) => new(Codes.BadUnit, $"has the unit {Words.Quote(text)}, which is not known.");
 
-    [GeneratedRegex(@"(?:^|(?<operator>[/*·])(?<count>10{1,3})?)(?<symbol>[^/*·^²³\d]+)(?<power>\^?[23]|[²³])?")]
+    [GeneratedRegex(@"(?:^|(?<operator>[/*·])(?<count>10{1,3})?)(?<symbol>[^/*·^²³\d]+)(?<power>\^-?[1-4]|[23²³])?")]
     private static partial Regex Term();
 }

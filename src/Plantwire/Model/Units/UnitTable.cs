@@ -49,6 +49,9 @@ internal static class UnitTable
             .. Spelt("sqin", Dimension.Area, Inch * Inch),
             .. Spelt("cmil", Dimension.Area, CircularMil),
             .. Spelt("kcmil MCM", Dimension.Area, 1000 * CircularMil),
+            .. Si("l L", "m", Dimension.Area.Times(Dimension.Length), divisor: 1000),
+            .. Spelt("gal", Dimension.Area.Times(Dimension.Length), 231 * Inch * Inch * Inch),
+            .. Spelt("pcs pc piece pieces ea", Dimension.Ratio, 1),
             .. Spelt("t", Dimension.Mass, 1000),
             .. Spelt("lb lbs", Dimension.Mass, Pound),
             .. Spelt("lbf", Dimension.Force, Pound * Gravity),
@@ -65,7 +68,7 @@ internal static class UnitTable
             .. Spelt("% percent", Dimension.Ratio, 1, 100),
             .. Spelt("pu p.u. p.u -", Dimension.Ratio, 1),
             .. Spelt("K", Dimension.Temperature, 1),
-            .. Spelt("°C degC ℃", Dimension.Temperature, 1).Select(unit => unit with { Offset = 273.15 }),
+            .. Spelt("°C degC ℃ Cel", Dimension.Temperature, 1).Select(unit => unit with { Offset = 273.15 }),
             .. Spelt("°F degF ℉", Dimension.Temperature, 5, 9).Select(unit => unit with { Offset = 459.67 }),
             new Unit("AWG", Dimension.Area) { IsGauge = true },
         ];

@@ -12,6 +12,9 @@ public sealed class FaultResult : StudyResult
     /// Each bus and board, and each device on a feeder of its own, with the greatest currents of all conditions.
     /// </summary>
     public IReadOnlyList<BusFault> Buses { get; internal init; } = [];
+
+    /// <summary>Where each device is connected, so that one with no row can be given its bus's.</summary>
+    internal Dictionary<PlantObject, int> PointOf { get; init; } = [];
 }
 
 /// <summary>A fault at one place. The currents are zero where no source reaches, and null where data is missing.</summary>

@@ -32,9 +32,10 @@ internal sealed class FaultStudy(NetworkStudy study)
         var cases = conditions.Select(Solve).ToList();
         var initial = WorstCase.Of(cases, fault => fault.InitialAmperes);
         var peak = WorstCase.Of(cases, fault => fault.PeakAmperes);
-        return new FaultResult(StudyResult.StatusOf(solved, failed), study.Log)
+        return new FaultResult(StudyResult.StatusOf(solved, failed + study.Unconnected.Count), study.Log)
         {
             Buses = [.. initial.Zip(peak, (fault, highest) => fault with { PeakAmperes = highest.PeakAmperes })],
+            PointOf = study.Network.Attachments.ToDictionary(at => at.Device, at => at.Point),
         };
     }
 
@@ -57,7 +58,10 @@ internal sealed class FaultStudy(NetworkStudy study)
             }
         }
 
-        BusFault Dead(Station station) => new(station, condition) { InitialAmperes = 0, PeakAmperes = 0 };
+        BusFault Dead(Station station) =>
+            study.Unconnected.Contains(station.Device)
+                ? new(station, condition)
+                : new(station, condition) { InitialAmperes = 0, PeakAmperes = 0 };
 
         return [.. study.Network.Stations.Select(station => faults.GetValueOrDefault(station) ?? Dead(station))];
     }

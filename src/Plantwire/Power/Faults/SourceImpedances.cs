@@ -67,7 +67,8 @@ internal sealed class SourceImpedances(NetworkStudy study, string condition, Vol
         }
 
         var voltAmperes = strength.Dimension == Dimension.Current ? Math.Sqrt(3) * nominal * strength.Si : strength.Si;
-        var rOverX = log.GetOr(at.Device, PowerKeys.ROverX, new Fallback(0.1, "0.1, as IEC 60909-0 suggests for a grid"));
+        var rOverX = GivenROverX(at.Device)
+            ?? log.Assume(at.Device, PowerKeys.ROverX, new Fallback(0.1, "0.1, as IEC 60909-0 suggests for a grid"));
         return new Shunt(at, PerUnit.Split(factor.Max(nominal) * PerUnit.VoltAmperes / voltAmperes, rOverX));
     }
 
@@ -126,13 +127,27 @@ internal sealed class SourceImpedances(NetworkStudy study, string condition, Vol
 
         var starting = study.Plant.Get(motor, PowerKeys.StartingCurrent);
         var lockedAmperes = starting is { IsRatio: false }
-            ? starting.Si
+            ? starting.Si * ConsumerData.Count(log, motor)
             : RatedAmperes()
                 * log.GetOr(motor, PowerKeys.StartingCurrent, new Fallback(7, "7 times the rated current", IsGuess: true));
-        var rOverX = study.Plant.Get(motor, PowerKeys.ROverX)?.Si
-            ?? log.Assume(motor, PowerKeys.ROverX, UsualROverX(motor, volts));
+        if (starting is { IsRatio: false } && lockedAmperes < watts / (Math.Sqrt(3) * volts))
+        {
+            var message =
+                $"'starting current' {starting} is used as given, but is less than its running current. Is it a multiple, in pu?";
+            log.Warn(Codes.UnusualValue, motor, message, PowerKeys.StartingCurrent);
+        }
+
+        var rOverX = GivenROverX(motor) ?? log.Assume(motor, PowerKeys.ROverX, UsualROverX(motor, volts));
         return new Shunt(at, PerUnit.Split(volts / (Math.Sqrt(3) * lockedAmperes) / PerUnit.Ohms(nominal), rOverX));
     }
+
+    private double? GivenROverX(PlantObject device) =>
+        study
+            .Plant.TypeChain(device)
+            .Select(holder =>
+                (holder.Own(PowerKeys.ROverX)?.Value as Quantity)?.Si ?? 1 / (holder.Own(PowerKeys.XOverR)?.Value as Quantity)?.Si
+            )
+            .FirstOrDefault(ratio => ratio is not null);
 
     private Fallback UsualROverX(PlantObject motor, double volts)
     {

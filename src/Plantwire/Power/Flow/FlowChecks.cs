@@ -35,11 +35,14 @@ internal sealed class FlowChecks(NetworkStudy study, List<FlowCase> cases)
             );
         }
 
-        foreach (var bus in Worst(buses.Where(bus => bus.Drop > bus.DropLimit + RoundOff), bus => bus.Id, bus => bus.Drop))
+        foreach (
+            var bus in Worst(buses.Where(bus => bus.JudgedDrop > bus.DropLimit + RoundOff), bus => bus.Id, bus => bus.JudgedDrop)
+        )
         {
-            var (drop, limit) = (bus.Drop ?? 0, bus.DropLimit ?? 0);
+            var (drop, limit) = (bus.JudgedDrop ?? 0, bus.DropLimit ?? 0);
+            var origin = drop > bus.Drop ? " along its feeders" : "";
             var message =
-                $"{bus.Id}: {Words.PercentOver(drop, limit)}{study.UnderCondition(bus.Condition)}, "
+                $"{bus.Id}: {Words.PercentOver(drop, limit)}{origin}{study.UnderCondition(bus.Condition)}, "
                 + $"limit {Words.Short(limit * 100)} %. {bus.Remedy}";
             log.Add(Finding.Error(Codes.VoltageDrop, message.TrimEnd()).About(bus.Id, bus.Station.Device.Source));
         }
@@ -54,7 +57,7 @@ internal sealed class FlowChecks(NetworkStudy study, List<FlowCase> cases)
 
         var outside = cases
             .SelectMany(flow => flow.Buses)
-            .Where(bus => bus.IsEnergised && Deviation(bus) > Band(bus) + RoundOff && !(bus.Drop > bus.DropLimit));
+            .Where(bus => bus.IsEnergised && Deviation(bus) > Band(bus) + RoundOff && !(bus.JudgedDrop > bus.DropLimit));
         foreach (var bus in Worst(outside, bus => bus.Id, bus => Deviation(bus)))
         {
             var message =

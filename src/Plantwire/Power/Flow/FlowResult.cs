@@ -56,6 +56,12 @@ public sealed class BusVoltage
     /// <summary>The drop from the source's voltage, as a fraction of the nominal voltage. Negative for a rise.</summary>
     public double? Drop { get; internal init; }
 
+    /// <summary>The part of the drop that lies behind the last transformer. No ratio can hide it.</summary>
+    public double? FeederDrop { get; internal init; }
+
+    /// <summary>What is held against the limit.</summary>
+    internal double? JudgedDrop => FeederDrop > Drop + 1e-9 ? FeederDrop : Drop;
+
     internal Station Station { get; }
 
     internal double? DropLimit { get; init; }

@@ -38,7 +38,8 @@ internal sealed class IslandRows
                 before.Metres + (isCable ? study.Cables.Length(step.Link.Device) ?? 0 : 0),
                 stationsAt[step.From].FirstOrDefault()?.Id ?? before.Upstream,
                 Segment.Greater(before.WorstCable, isCable ? segment : null),
-                Segment.Greater(before.WorstLink, segment)
+                Segment.Greater(before.WorstLink, segment),
+                step.Link.IsTransformer ? 0 : before.FeederDrop + segment.Drop
             );
         }
     }
@@ -48,6 +49,7 @@ internal sealed class IslandRows
         var voltage = flow.VoltageAt(station.Point);
         var drop = sourceVoltage - voltage.Magnitude;
         var way = ways.GetValueOrDefault(station.Point);
+        var judged = Math.Max(drop, way.FeederDrop);
         return new BusVoltage(station, condition)
         {
             IsEnergised = true,
@@ -55,10 +57,11 @@ internal sealed class IslandRows
             PerUnit = voltage.Magnitude,
             Angle = Math.IEEERemainder(voltage.Phase - (lagHours[station.Point] * Math.PI / 6), Math.Tau),
             Drop = drop,
+            FeederDrop = way.FeederDrop,
             DropLimit = limit,
             Distance = way.Metres,
             Upstream = way.Upstream,
-            Remedy = drop > limit ? DropRemedy.Suggest(study, drop, limit.Value, way.WorstCable, way.WorstLink) : null,
+            Remedy = judged > limit ? DropRemedy.Suggest(study, judged, limit.Value, way.WorstCable, way.WorstLink) : null,
         };
     }
 
@@ -118,9 +121,15 @@ internal sealed class IslandRows
         }
 
         return study.Plant.Get(link.Device, PowerKeys.RatedCurrent)?.Si
-            * (link.Device.IsSwitch() ? 1 : study.Cables.Runs(link.Device));
+            * (link.Device.IsTie() ? 1 : study.Cables.Runs(link.Device));
     }
 
     /// <summary>What lies between a point and its nearest source.</summary>
-    private readonly record struct Way(double Metres, string? Upstream, Segment? WorstCable, Segment? WorstLink);
+    private readonly record struct Way(
+        double Metres,
+        string? Upstream,
+        Segment? WorstCable,
+        Segment? WorstLink,
+        double FeederDrop
+    );
 }

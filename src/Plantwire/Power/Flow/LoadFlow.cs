@@ -32,10 +32,10 @@ internal sealed class LoadFlow
         LoadAnalysis.ReportUncounted(study.Log);
         var cases = conditions.Select(Solve).ToList();
         new FlowChecks(study, cases).Run();
-        return new FlowResult(StudyResult.StatusOf(solved, failed), study.Log)
+        return new FlowResult(StudyResult.StatusOf(solved, failed + study.Unconnected.Count), study.Log)
         {
             Cases = cases,
-            Buses = WorstCase.Of(cases.Select(flow => flow.Buses), bus => bus.IsEnergised ? bus.Drop : double.MinValue),
+            Buses = WorstCase.Of(cases.Select(flow => flow.Buses), bus => bus.IsEnergised ? bus.JudgedDrop : double.MinValue),
             Branches = WorstCase.Of(cases.Select(flow => flow.Branches), branch => branch.Amperes),
             Sources = [.. cases.SelectMany(flow => flow.Sources)],
         };

@@ -38,7 +38,9 @@ internal sealed class LoadAnalysis
     /// <summary>A "pump" with a power looks like a load to its author, and must not drop out of the sums in silence.</summary>
     public static void ReportUncounted(StudyLog log)
     {
-        foreach (var device in log.Plant.Devices().Where(item => item.Kind == Kinds.Equipment || item.Kind.IsUserDefined))
+        foreach (
+            var device in log.Plant.Devices().Where(item => item.Kind.IsGeneric && log.Plant.Templates.PartsFor(item).Count == 0)
+        )
         {
             if (
                 log

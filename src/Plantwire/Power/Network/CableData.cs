@@ -11,6 +11,9 @@ internal sealed class CableData(StudyLog log, IReadOnlyDictionary<PlantObject, d
 
     private const double TwentyCelsius = 293.15;
 
+    /// <summary>In ohm·m, from below that of cold copper to above that of hot aluminium.</summary>
+    private static readonly Bounds UsualResistivity = new(1.4e-8, 4.5e-8);
+
     private static readonly Fallback UsualReactance = new(
         0.08e-3,
         "0.08 ohm/km, usual for a multicore low-voltage cable",
@@ -27,10 +30,15 @@ internal sealed class CableData(StudyLog log, IReadOnlyDictionary<PlantObject, d
     public Complex? Ohms(PlantObject cable, bool atOperatingTemperature)
     {
         var length = Length(cable);
-        var r = log.Plant.Get(cable, CableKeys.R)?.Si ?? ResistanceOfCrossSection(cable);
+        var r = GivenResistance(cable) ?? ResistanceOfCrossSection(cable);
         if (length is null)
         {
             ReportMissing(cable, CableKeys.Length, "and the cable has no route to take it from");
+        }
+
+        if (length == 0)
+        {
+            log.Warn(Codes.UnusualValue, cable, "its length is 0, so it has no impedance and no drop.", CableKeys.Length);
         }
 
         if (r is null || length is null)
@@ -44,6 +52,34 @@ internal sealed class CableData(StudyLog log, IReadOnlyDictionary<PlantObject, d
             log.GetOr(cable, CableKeys.X, UsualReactance)
         );
         return perMetre * length.Value / Runs(cable);
+    }
+
+    /// <summary>A row that overrides its type's cross section must not keep the type's r.</summary>
+    private double? GivenResistance(PlantObject cable)
+    {
+        var holder = log.Plant.TypeChain(cable).FirstOrDefault(one => one.Own(CableKeys.R) is not null);
+        if (holder?.Own(CableKeys.R)?.Value is not Quantity r)
+        {
+            return null;
+        }
+
+        var (area, areaOfR) = (log.Plant.Get(cable, CableKeys.CrossSection), log.Plant.Get(holder, CableKeys.CrossSection));
+        if (area is not null && areaOfR is not null && !area.IsSameAs(areaOfR))
+        {
+            return log.Assume(
+                cable,
+                CableKeys.R,
+                new Fallback(r.Si * areaOfR.Si / area.Si, "its type's, scaled to its own cross section", IsGuess: true)
+            );
+        }
+
+        if (area is not null && !UsualResistivity.Contains(r.Si * area.Si))
+        {
+            var message = $"'r' {r} is used, but does not fit {area} of copper or aluminium.";
+            log.Warn(Codes.InconsistentData, cable, message, CableKeys.R);
+        }
+
+        return r.Si;
     }
 
     private double Warming(PlantObject cable) =>

@@ -7,7 +7,26 @@ namespace Plantwire.Power;
 internal static class ConsumerData
 {
     /// <summary>Electrical power at full load, in watts; null, with an error, if it is missing.</summary>
-    public static double? ConnectedWatts(StudyLog log, PlantObject consumer, string condition)
+    public static double? ConnectedWatts(StudyLog log, PlantObject consumer, string condition) =>
+        WattsOfOne(log, consumer, condition) * Count(log, consumer);
+
+    /// <summary>
+    /// How many equal consumers the row stands for. Lists differ in whether their power is each or all, so it is said.
+    /// </summary>
+    public static double Count(StudyLog log, PlantObject consumer)
+    {
+        var count = log.Plant.CountOf(consumer);
+        if (count != 1)
+        {
+            var message =
+                $"{consumer.Id}: 'power' is taken as that of one, and counts {Words.Short(count)} times, as 'quantity' says.";
+            log.Add(Finding.Note(Codes.DefaultUsed, message).About(consumer));
+        }
+
+        return count;
+    }
+
+    private static double? WattsOfOne(StudyLog log, PlantObject consumer, string condition)
     {
         if (consumer.Kind == Kinds.Motor)
         {
@@ -61,8 +80,8 @@ internal static class ConsumerData
             return Complex.Zero;
         }
 
-        return ConnectedWatts(log, consumer, condition) is { } watts
-            ? factor * new Complex(watts, Vars(log, consumer, watts, condition))
+        return WattsOfOne(log, consumer, condition) is { } watts
+            ? factor * Count(log, consumer) * new Complex(watts, Vars(log, consumer, watts, condition))
             : null;
     }
 

@@ -22,7 +22,7 @@ internal sealed class Island(string condition)
 
     public static List<Island> Find(PowerNetwork network, StudyLog log, string condition)
     {
-        var conducting = network.Links.Where(link => log.IsSet(link.Device, PowerKeys.Closed, condition)).ToList();
+        var conducting = network.Links.Where(link => link.Conducts(log, condition)).ToList();
         var (islandOf, count) = network.JoinedBy(conducting).Number();
         var islands = Enumerable.Range(0, count).Select(_ => new Island(condition)).ToList();
         for (var point = 0; point < islandOf.Length; point++)

@@ -23,6 +23,9 @@ internal sealed class NetworkStudy
 
     public CableData Cables { get; }
 
+    /// <summary>The consumers that no source can reach, and that are therefore in no figure.</summary>
+    public HashSet<PlantObject> Unconnected { get; } = [];
+
     /// <summary>Null, with a finding, if the plant has no power network at all.</summary>
     public static NetworkStudy? Start(string name, StudyLog log, IReadOnlyDictionary<PlantObject, double> routedLengths)
     {
@@ -34,6 +37,8 @@ internal sealed class NetworkStudy
 
         var study = new NetworkStudy(log, routedLengths);
         study.ReportUnconnected();
+        study.ReportIdleSwitches();
+        study.ReportUnstudied();
         return study;
     }
 
@@ -50,6 +55,7 @@ internal sealed class NetworkStudy
             var message =
                 $"{device.Id}: no source can reach it, even with every switch closed, so it is left out of the load flow "
                 + "and the fault study. Check 'bus', and the 'from' and 'to' of its feeders.";
+            Unconnected.UnionWith(device.IsConsumer() ? [device] : []);
             var severity = device.IsConsumer() ? Severity.Error : Severity.Warning;
             Log.Add(Finding.Error(Codes.NotConnected, message).As(severity).About(device));
         }
@@ -57,6 +63,66 @@ internal sealed class NetworkStudy
         foreach (var source in sources.Where(at => used.Count > 0 && !used.Contains(parts.Find(at.Point))))
         {
             Log.Error(Codes.NotConnected, source.Device, "it reaches no bus or consumer, so it adds to no figure. Check 'bus'.");
+        }
+    }
+
+    /// <summary>
+    /// A closed one is reported as shorting the cable. An open one would cut nothing off, and nobody would see it.
+    /// </summary>
+    private void ReportIdleSwitches()
+    {
+        static (int, int) Ends(Link link) => (link.Points.Min(), link.Points.Max());
+
+        var cables = Network.Links.Where(link => link.Device.Kind == Kinds.Cable).ToLookup(Ends);
+        foreach (var link in Network.Links.Where(link => link.Device.IsSwitch() && cables.Contains(Ends(link))))
+        {
+            if (Plant.Conditions.Any(condition => !link.Conducts(Log, condition)))
+            {
+                var cable = cables[Ends(link)].First().Device.Id;
+                var message =
+                    $"it has the same ends as {cable}, so opening it cuts nothing off. If it feeds that cable, "
+                    + $"name {cable} in its 'to'.";
+                Log.Warn(Codes.Bypassed, link.Device, message, PowerKeys.To);
+            }
+        }
+    }
+
+    private void ReportUnstudied()
+    {
+        foreach (var device in Plant.Devices())
+        {
+            if (
+                device.Kind.IsGeneric
+                && Plant.Lookup(device, PowerKeys.To) is not null
+                && Plant.Templates.PartsFor(device).Count == 0
+            )
+            {
+                Log.Warn(
+                    Codes.NotCounted,
+                    device,
+                    $"no power passes from its 'from' to its 'to', as its kind is '{device.Kind}'.",
+                    PowerKeys.To
+                );
+            }
+            else if (
+                (device.IsSource() || device.IsLink())
+                && Plant.CountOf(device) != 1
+                && Plant.Lookup(device, device.IsLink() ? PowerKeys.From : PowerKeys.Bus) is not null
+            )
+            {
+                Log.Warn(
+                    Codes.NotCounted,
+                    device,
+                    "it is studied as one, whatever its 'quantity'. Give each a row, or a cable its 'parallel'."
+                );
+            }
+            else if (
+                Plant.Get(device, PowerKeys.Earths)?.IsSet == true
+                && Plant.Conditions.Any(condition => Plant.Get(device, PowerKeys.Closed, condition)?.IsSet == true)
+            )
+            {
+                Log.Warn(Codes.NotCounted, device, "it is a closed earthing switch, but is studied as open.", PowerKeys.Closed);
+            }
         }
     }
 }

@@ -113,7 +113,7 @@ internal sealed class NodalModel
             return new TransformerData(study.Log, link).Impedance(volts);
         }
 
-        if ((link.Device.IsSwitch() ? Complex.Zero : study.Cables.Ohms(link.Device, atOperatingTemperature)) is not { } ohms)
+        if ((link.Device.IsTie() ? Complex.Zero : study.Cables.Ohms(link.Device, atOperatingTemperature)) is not { } ohms)
         {
             return null;
         }

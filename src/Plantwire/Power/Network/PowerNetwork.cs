@@ -10,6 +10,11 @@ internal sealed class Link(PlantObject device, int[] points)
     public int[] Points => points;
 
     public bool IsTransformer => device.Kind == Kinds.Transformer;
+
+    public bool Conducts(StudyLog log, string condition) =>
+        log.Plant.Get(device, PowerKeys.Earths)?.IsSet != true
+        && log.IsSet(device, PowerKeys.Closed, condition)
+        && log.IsSet(device, PowerKeys.Running, condition);
 }
 
 /// <summary>A bus, source or consumer, and the point that it is connected to.</summary>
@@ -27,13 +32,17 @@ internal sealed class PowerNetwork
     {
         PointCount = pointCount;
         Attachments = attachments;
+        AllLinks = links;
         Links = WithoutDeadEnds(links);
         Stations = FindStations();
     }
 
     public int PointCount { get; }
 
+    /// <summary>Those that can carry power.</summary>
     public IReadOnlyList<Link> Links { get; }
+
+    public IReadOnlyList<Link> AllLinks { get; }
 
     public IReadOnlyList<Attachment> Attachments { get; }
 

@@ -15,8 +15,11 @@ internal static class Roles
     public static bool IsSwitch(this PlantObject item) =>
         item.Kind == Kinds.Switch || item.Kind == Kinds.Breaker || item.Kind == Kinds.Fuse;
 
+    /// <summary>True for a link with no impedance.</summary>
+    public static bool IsTie(this PlantObject item) => item.IsSwitch() || item.Kind == Kinds.CurrentTransformer;
+
     public static bool IsLink(this PlantObject item) =>
-        item.IsSwitch() || item.Kind == Kinds.Cable || item.Kind == Kinds.Transformer;
+        item.IsTie() || item.Kind == Kinds.Cable || item.Kind == Kinds.Transformer;
 
     public static IEnumerable<PlantObject> Devices(this Plant plant) => plant.Objects.Where(item => item.Family == Family.Device);
 }

@@ -1,9 +1,8 @@
 using System.Buffers;
 using System.Text;
 using Plantwire.Model;
-using Plantwire.Workbooks;
 
-namespace Plantwire.Exchange.Tables;
+namespace Plantwire.Workbooks;
 
 /// <summary>Writes a table with commas and decimal points.</summary>
 internal static class CsvWriter

@@ -1,15 +1,14 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Plantwire.Model;
 
-namespace Plantwire.Exchange.Tables;
+namespace Plantwire.Model;
 
 /// <summary>Reads a centre line: numbers in threes, whatever labels or separators stand between them.</summary>
 internal static partial class PathParser
 {
     private const double Farthest = 1e12;
 
-    public static Parsed<Value> Parse(string text, string columnUnit)
+    public static Parsed<Value> Parse(string text, string columnUnit, UserUnits? units)
     {
         var plain = NumberedLabel().Replace(text.Replace('\u2212', '-'), " ");
         if (MinusAfterDigit().IsMatch(plain))
@@ -39,7 +38,7 @@ internal static partial class PathParser
             return new Problem(Codes.BadPath, "has a number too large for a coordinate.");
         }
 
-        var unit = UnitOf(numbers, columnUnit);
+        var unit = UnitOf(numbers, columnUnit, units);
         return unit.Success
             ? new Polyline(coordinates.Chunk(3).Select(xyz => new Point(xyz[0], xyz[1], xyz[2])), unit.Value)
             : unit.Problem;
@@ -52,7 +51,7 @@ internal static partial class PathParser
         return runs.Count % 3 == 0 && runs.All(run => !run.ValueSpan.Contains('.') && run.ValueSpan.Count(',') <= 1);
     }
 
-    private static Parsed<Unit> UnitOf(MatchCollection numbers, string columnUnit)
+    private static Parsed<Unit> UnitOf(MatchCollection numbers, string columnUnit, UserUnits? units)
     {
         var own = numbers.Select(number => number.Groups["unit"].Value).Where(unit => unit.Length > 0).Distinct().ToList();
         if (own.Count > 1)
@@ -60,7 +59,7 @@ internal static partial class PathParser
             return new Problem(Codes.BadPath, $"mixes {Words.List(own)}. Give a path in one unit.");
         }
 
-        var unit = UnitParser.Parse(own.FirstOrDefault() ?? columnUnit);
+        var unit = UnitParser.Parse(own.FirstOrDefault() ?? columnUnit, units);
         return !unit.Success || unit.Value.Dimension == Dimension.Length ? unit
             : unit.Value == Unit.None ? new Problem(Codes.MissingUnit, "has no unit. Give it in the heading, as in 'path [mm]'.")
             : new Problem(Codes.BadUnit, $"is in {unit.Value}, which is no length.");

@@ -1,4 +1,4 @@
-namespace Plantwire.Exchange.Tables;
+namespace Plantwire.Workbooks;
 
 /// <summary>
 /// A spreadsheet runs a CSV cell that starts with = + - or @, as designations such as =A1+B2 do. Such text is written behind

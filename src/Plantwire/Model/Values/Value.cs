@@ -48,7 +48,7 @@ public sealed class Quantity : Value
     /// <exception cref="FormatException">The number or the unit cannot be read.</exception>
     public static Quantity Parse(string text)
     {
-        var parsed = QuantityParser.Parse(text.Trim(), "", DecimalMark.Unknown);
+        var parsed = QuantityParser.Parse(text.Trim(), "", default);
         return parsed.Success ? parsed.Value : throw new FormatException($"{Words.Quote(text)} {parsed.Problem.Cause}");
     }
 
@@ -123,7 +123,12 @@ public sealed class Names(IEnumerable<string> names) : Value
     public override bool IsSameAs(Value other) => other is Names that && Items.SequenceEqual(that.Items, Words.Comparer);
 
     /// <inheritdoc/>
-    public override string ToString() => string.Join(", ", Items);
+    public override string ToString() => string.Join(", ", Items.Select(Quoted));
+
+    private static string Quoted(string name) =>
+        name.AsSpan().ContainsAny(',', ';') || name.StartsWith('"')
+            ? $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : name;
 }
 
 /// <summary>A centre line through one or more points.</summary>

@@ -1,0 +1,50 @@
+using System.CommandLine;
+using Plantwire.Cli.Output;
+using Plantwire.Design;
+using Plantwire.Documents.Lists;
+using Plantwire.Model;
+
+namespace Plantwire.Cli.Commands;
+
+internal sealed class BomCommand : PlantCommand
+{
+    private readonly Argument<string> plant = PlantArgument();
+    private readonly Option<string> where = WhereOption();
+    private readonly Option<string> by = new("--by")
+    {
+        Description = "function, product, location, or any column.",
+        HelpName = "STRUCTURE",
+    };
+    private readonly Option<int?> depth = new("--depth") { Description = "Roll the structure up to this level; 1 is the top." };
+    private readonly Option<string> output = ListFile.Option();
+    private readonly Option<bool> force = ForceOption();
+
+    public BomCommand()
+        : base("bom", "The bill of materials, with cable summed by length.") => Takes([plant], where, by, depth, output, force);
+
+    public override Outcome Run(Invocation invocation)
+    {
+        if (invocation.Get(depth) is { } level && (level < 1 || invocation.Get(by) is null))
+        {
+            throw new RefusalException(Codes.Usage, "--depth is 1 or more, and goes with --by function, product or location.");
+        }
+
+        var source = invocation.Read(plant);
+        var groupOf = invocation.Get(by) is { } structure
+            ? Grouping.Parse(source.Plant, structure, invocation.Get(depth) ?? int.MaxValue).OrRefuse()
+            : null;
+        var routes = Studies.ShortestRoutes(source.Plant);
+        var materials = new BillOfMaterials(source.Plant, routes);
+        var bill = materials.Sum(invocation.Select(where, source.Plant), groupOf);
+        var table = PlantLists.Materials(source.Plant, bill);
+        var target = invocation.Get(output);
+        return new Outcome([table], [.. source.Findings, .. Studies.BearingOnLengths(routes), .. materials.Gaps(bill)])
+        {
+            Printed = target is null ? null : [],
+            Summary = target is null
+                ? $"{Words.Count(bill.Count, "line")}."
+                : ListFile.Write(target, [table], source, invocation.Get(force)),
+            ShowsEveryRow = true,
+        };
+    }
+}

@@ -1,0 +1,25 @@
+using System.CommandLine;
+using Plantwire.Documents.Lists;
+using Plantwire.Model;
+
+namespace Plantwire.Cli.Output;
+
+/// <summary>Writes a command's list as CSV or as a workbook.</summary>
+internal static class ListFile
+{
+    public static Option<string> Option() =>
+        new("--output", "-o") { Description = "Write the list to a .csv or .xlsx file.", HelpName = "FILE" };
+
+    /// <summary>A CSV file holds the first table only. Gives the sentence that says what was written.</summary>
+    public static string Write(string target, IReadOnlyList<ResultTable> tables, Source source, bool force)
+    {
+        var content = Path.GetExtension(target).ToLowerInvariant() switch
+        {
+            ".csv" => ResultWorkbook.WriteCsv(tables[0]),
+            ".xlsx" => ResultWorkbook.Write(tables),
+            _ => throw new RefusalException(Codes.Usage, $"'{target}' must end in .csv or .xlsx."),
+        };
+        SafeFiles.WriteOne(target, content, source.Path, force);
+        return $"Wrote {Words.Count(tables[0].Rows.Count, "row")} to {target}";
+    }
+}

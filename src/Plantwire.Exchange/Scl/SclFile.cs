@@ -1,0 +1,144 @@
+using System.Text;
+using System.Xml;
+using System.Xml.Linq;
+using Plantwire.Model;
+
+namespace Plantwire.Exchange.Scl;
+
+/// <summary>
+/// Opens an IEC 61850-6 file. Only the sections that describe the plant are held in memory; the rest is counted.
+/// </summary>
+internal sealed class SclFile
+{
+    private const int DeepestNesting = 100;
+
+    private static readonly string[] Extensions = [".scd", ".ssd", ".icd", ".cid", ".iid", ".sed", ".scl"];
+
+    // A document type is passed over, so no entity is ever fetched or expanded.
+    private static readonly XmlReaderSettings Settings = new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null };
+
+    private readonly List<XElement> sections = [];
+    private readonly OrderedDictionary<string, int> leftOut = [];
+
+    static SclFile() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    public static bool HasItsExtension(string path) => Extensions.Contains(Path.GetExtension(path), Words.Comparer);
+
+    public static PlantReading Read(string path)
+    {
+        var (log, location, file) = (new ReadLog(), new SourceLocation(Path.GetFileName(path)), new SclFile());
+        try
+        {
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var reader = XmlReader.Create(stream, Settings);
+            file.Load(reader);
+        }
+        catch (XmlException fault)
+        {
+            var hint = fault.Message.Contains("entity", StringComparison.Ordinal) ? " Entities are not resolved." : "";
+            log.Stop(
+                Codes.UnreadableFile,
+                $"The file is damaged, cut short or no SCL: {fault.Message}{hint}",
+                location with
+                {
+                    Line = Math.Max(1, fault.LineNumber),
+                }
+            );
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            log.Stop(Codes.UnreadableFile, $"The file cannot be read: {fault.Message}", location);
+        }
+
+        return log.IsWhole ? file.ToPlant(location, log) : new PlantReading(null, log.Findings);
+    }
+
+    private static XmlException Fault(XmlReader reader, string cause) =>
+        new(cause, null, ((IXmlLineInfo)reader).LineNumber, ((IXmlLineInfo)reader).LinePosition);
+
+    private PlantReading ToPlant(SourceLocation location, ReadLog log)
+    {
+        var objects = new SclObjects(location, log);
+        new SclPlant(objects).Read(sections);
+        foreach (
+            var element in sections
+                .SelectMany(section => section.DescendantsAndSelf())
+                .Where(element => !objects.HasUsed(element))
+        )
+        {
+            Count(element.Name.LocalName);
+        }
+
+        if (leftOut.Count > 0)
+        {
+            var counts = leftOut
+                .OrderByDescending(entry => entry.Value)
+                .Select(entry => $"{Words.Fixed(entry.Value, 0)} {entry.Key}");
+            log.Note(
+                Codes.LeftOut,
+                $"{Words.Count(leftOut.Values.Sum(), "element")} of the file are not in the plant: {string.Join(", ", counts)}.",
+                location
+            );
+        }
+
+        var plant = new Plant(objects.Build());
+        return new PlantReading(plant, [.. log.Findings, .. PlantChecks.Run(plant)]);
+    }
+
+    private void Load(XmlReader reader)
+    {
+        if (reader.MoveToContent() != XmlNodeType.Element || reader.LocalName != "SCL")
+        {
+            throw Fault(reader, $"Its root is <{reader.LocalName}>, not <SCL>.");
+        }
+
+        var open = new XElement?[DeepestNesting + 1];
+        while (reader.Read())
+        {
+            if (reader.Depth > DeepestNesting)
+            {
+                throw Fault(reader, $"It is nested more than {DeepestNesting} deep.");
+            }
+
+            if (reader.NodeType == XmlNodeType.Element)
+            {
+                open[reader.Depth] = Keep(reader, open[reader.Depth - 1]);
+            }
+            else if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
+            {
+                open[reader.Depth - 1]?.Add(reader.Value);
+            }
+        }
+    }
+
+    /// <summary>Null for an element that is only counted. An IED's data model can run to millions of them.</summary>
+    private XElement? Keep(XmlReader reader, XElement? parent)
+    {
+        var name = reader.LocalName;
+        var isKept =
+            reader.Depth == 1
+                ? name is "Header" or "Substation" or "Process" or "Line" or "IED"
+                : parent is { Name.LocalName: not ("IED" or "Private") };
+        if (!isKept)
+        {
+            Count(name);
+            return null;
+        }
+
+        var element = new XElement(name);
+        element.AddAnnotation(new SclLine(((IXmlLineInfo)reader).LineNumber));
+        while (reader.MoveToNextAttribute())
+        {
+            if (reader.NamespaceURI.Length == 0)
+            {
+                element.SetAttributeValue(reader.LocalName, reader.Value);
+            }
+        }
+
+        reader.MoveToElement();
+        (parent is null ? sections.Add : (Action<XElement>)parent.Add)(element);
+        return element;
+    }
+
+    private void Count(string name) => leftOut[name] = leftOut.GetValueOrDefault(name) + 1;
+}

@@ -1,0 +1,128 @@
+using Plantwire.Model;
+using Plantwire.Routing;
+
+namespace Plantwire.Design;
+
+/// <summary>One line of a bill of materials: so much of one item.</summary>
+internal sealed record Material(string? Group, string Item, PlantObject Example, Quantity Amount, List<PlantObject> Objects);
+
+/// <summary>Sums the products of a plant by item. Cable, wire and cableway are summed by length.</summary>
+internal sealed class BillOfMaterials
+{
+    private static readonly Unit Metre = Unit.Parse("m");
+    private static readonly Unit Pieces = Unit.Parse("pcs");
+
+    private readonly Plant plant;
+    private readonly Dictionary<PlantObject, double?> lengths;
+
+    public BillOfMaterials(Plant plant, RouteResult routes)
+    {
+        this.plant = plant;
+        lengths = routes
+            .Cables.Select(route => (route.Cable, route.CutMetres))
+            .Concat(routes.Sections.Select(fill => (fill.Section, fill.Metres)))
+            .ToDictionary();
+    }
+
+    /// <param name="objects">Those to sum, of which only products count.</param>
+    /// <param name="groupOf">The heading that an object goes under; null for one bill of all.</param>
+    public List<Material> Sum(IEnumerable<PlantObject> objects, Func<PlantObject, string>? groupOf = null) =>
+        [
+            .. objects
+                .Where(IsBought)
+                .Select(item => (Object: item, Amount: AmountOf(item)))
+                .GroupBy(entry => (Group: groupOf?.Invoke(entry.Object), Item: KeyOf(entry.Object), entry.Amount.Dimension))
+                .GroupBy(line => line.Key.Group)
+                .SelectMany(lines => lines)
+                .Select(line =>
+                {
+                    var (first, amount) = line.First();
+                    var total = new Quantity(Words.Significant(line.Sum(entry => entry.Amount.In(amount.Unit)), 12), amount.Unit);
+                    return new Material(line.Key.Group, NameOf(first), first, total, [.. line.Select(entry => entry.Object)]);
+                }),
+        ];
+
+    /// <summary>A cable that is counted in pieces is in no sum of metres, and that must be said.</summary>
+    public IEnumerable<Finding> Gaps(List<Material> bill) =>
+        bill.Where(line => line.Amount.IsRatio).SelectMany(line => line.Objects).Where(IsCableWithoutLength).ToList()
+            is [var first, ..] cables
+            ?
+            [
+                Finding
+                    .Warning(
+                        Codes.LeftOut,
+                        $"{Words.List(cables.Select(cable => cable.Id))}: no length and no route, so counted in pieces and in "
+                            + "no sum of metres."
+                    )
+                    .About(first),
+            ]
+            : [];
+
+    private bool IsCableWithoutLength(PlantObject item) => item.Kind == Kinds.Cable && item.Own(ItemKeys.Quantity) is null;
+
+    private bool IsBought(PlantObject item)
+    {
+        if (item.Family is not (Family.Device or Family.Cableway) || item.Kind == Kinds.Core)
+        {
+            return false;
+        }
+
+        // Nobody orders these, nor an assembly whose parts are listed, unless an order number or a type says otherwise.
+        var isNotion =
+            item.Kind == Kinds.Bus || item.Kind == Kinds.Grid || item.Kind == Kinds.Circuit || item.Family == Family.Cableway;
+        var isMereAssembly = item.Kind.IsGeneric && plant.Referrers(item, Keys.Parent).Any() && !IsBoughtWhole(item);
+        var hasType = !plant.NamesIn(item, Keys.Type).IsEmpty;
+        return (plant.Get(item, ItemKeys.OrderNumber) is not null || (!isMereAssembly && (hasType || !isNotion)))
+            && !plant.Ancestry(item).Skip(1).Any(whole => IsBoughtWhole(whole) || whole.Kind == Kinds.Cable);
+    }
+
+    private bool IsBoughtWhole(PlantObject item) => plant.Get(item, ItemKeys.BoughtWhole)?.IsSet == true;
+
+    private Quantity AmountOf(PlantObject item)
+    {
+        var count = plant.CountOf(item);
+        var given = plant.Get(item, ItemKeys.Quantity);
+        if (given is { IsRatio: false })
+        {
+            return new Quantity(given.Magnitude * count, given.Unit);
+        }
+
+        var runs = plant.Get(item, CableKeys.Parallel)?.Si ?? 1;
+        var isReadyMade = item.Kind == Kinds.Wire && (given is not null || IsBoughtWhole(item));
+        return !isReadyMade && (plant.Get(item, CableKeys.Length)?.Si ?? lengths.GetValueOrDefault(item)) is { } metres
+            ? new Quantity(metres * runs * count, Metre)
+            : new Quantity(runs * count, Pieces);
+    }
+
+    /// <summary>
+    /// Objects are the same item if their type, order number and size agree. With none of these, each is its own.
+    /// </summary>
+    private string KeyOf(PlantObject item)
+    {
+        var number = plant.Get(item, ItemKeys.OrderNumber)?.Content;
+        var isKnown = number is not null || !plant.NamesIn(item, Keys.Type).IsEmpty || SizeOf(item) is not null;
+        return (
+            isKnown
+                ? $"{item.Kind}\n{plant.TargetIds(item, Keys.Type).FirstOrDefault()}\n{number}\n{SizeOf(item)}"
+                : OriginOf(item).ToString()
+        ).ToUpperInvariant();
+    }
+
+    private string NameOf(PlantObject item)
+    {
+        var type = plant.TargetIds(item, Keys.Type).FirstOrDefault();
+        return type is not null && item.Own(CableKeys.CrossSection) is { } own
+            ? $"{type}, {own.Value}"
+            : type
+                ?? plant.Get(item, ItemKeys.OrderNumber)?.Content
+                ?? (SizeOf(item) is { } size ? $"{item.Kind} {size}" : OriginOf(item).Id);
+    }
+
+    /// <summary>Copies of one part of a template are one item, unless a row or a parameter makes them differ.</summary>
+    private static PlantObject OriginOf(PlantObject item) =>
+        item.Placement is { Row: null, Part: var part } && !part.Properties.Any(property => property.Value is Unreadable)
+            ? part
+            : item;
+
+    private string? SizeOf(PlantObject item) => plant.Get(item, CableKeys.CrossSection)?.ToString();
+}

@@ -1,0 +1,24 @@
+namespace Plantwire.Model;
+
+/// <summary>
+/// A text that is one of a few words. Each choice lists its spellings, parted by bars, with its own name first.
+/// </summary>
+internal sealed class ChoiceDefinition(string name, string description, params string[] choices)
+    : TypedDefinition<Text>(name, description)
+{
+    private readonly Dictionary<string, string> bySpelling = choices
+        .Select(choice => choice.Split('|'))
+        .SelectMany(spellings => spellings, (spellings, spelling) => (Words.Fold(spelling), spellings[0]))
+        .ToDictionary();
+
+    public IEnumerable<string> Choices => bySpelling.Values.Distinct();
+
+    /// <summary>The choice that an object has made, by its own name; null if it has made none.</summary>
+    public string? Of(Plant plant, PlantObject item) =>
+        plant.Get(item, this) is { } text ? bySpelling[Words.Fold(text.Content)] : null;
+
+    internal override Problem? Refuse(Value value) =>
+        value is Text text && bySpelling.ContainsKey(Words.Fold(text.Content))
+            ? null
+            : new Problem(Codes.BadValue, $"is none of {Words.List(Choices, 12)}.");
+}

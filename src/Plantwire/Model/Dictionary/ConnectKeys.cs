@@ -1,0 +1,77 @@
+namespace Plantwire.Model;
+
+/// <summary>The properties of terminals and ports, and of what joins them.</summary>
+internal static class ConnectKeys
+{
+    private static readonly string[] Genders = ["male|m|pin|plug", "female|f|socket", "neutral|n|none|hermaphroditic"];
+
+    public static readonly ChoiceDefinition NodeClass = new(
+        "node class",
+        "What passes (IEC 61360 AAF391). A terminal takes its device's, and is electrical by default.",
+        "electrical|e|electric",
+        "optical|o|fibre|fiber",
+        "fluid|liquid",
+        "hydraulic",
+        "pneumatic",
+        "mechanical",
+        "thermal",
+        "radio|wireless",
+        "functional|logical"
+    )
+    {
+        Spellings = ["connect node class", "connect node code"],
+    };
+
+    public static readonly ChoiceDefinition Gender = new("gender", "Of a connector's contact (IEC 61360 AAE353).", Genders)
+    {
+        Spellings = ["contact gender", "contact sex"],
+    };
+
+    public static readonly ChoiceDefinition FromGender = new("from gender", "Of its own connector at the `from` end.", Genders);
+    public static readonly ChoiceDefinition ToGender = new("to gender", "Of its own connector at the `to` end.", Genders);
+    public static readonly ChoiceDefinition Direction = new("direction", "Of the flow.", "in|input", "out|output", "both|inout");
+
+    public static readonly TypedDefinition<Names> BridgedTo = new(
+        "bridged to",
+        "The terminals of the same device that it is joined to inside, such as `2, 3`."
+    );
+
+    public static readonly RelationDefinition Terminals = new(
+        "connects",
+        "The terminals that it joins, as `K1:A1`.",
+        RelationType.Connects,
+        Family.Device
+    )
+    {
+        IsList = true,
+    };
+
+    public static readonly RelationDefinition Ports = new(
+        "connects",
+        "The ports that it joins, as `function:port`.",
+        RelationType.Connects,
+        Family.Function
+    )
+    {
+        IsList = true,
+    };
+
+    public static readonly RelationDefinition ImplementedBy = new(
+        "implemented by",
+        "The cable, wire or other device that makes it. With none, the terminals mate directly.",
+        RelationType.Realises,
+        Family.Device
+    );
+
+    public static readonly QuantityDefinition CoreCount = new(
+        "core count",
+        "How many cores it has.",
+        new Measure("", new(1, 1e5))
+    )
+    {
+        IsWhole = true,
+        Spellings = ["number of cores"],
+    };
+
+    public static readonly TypedDefinition<Text> Colour = new("colour", "Its colour or number.") { Spellings = ["color"] };
+}

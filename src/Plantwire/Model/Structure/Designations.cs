@@ -1,0 +1,141 @@
+namespace Plantwire.Model;
+
+/// <summary>
+/// The designation set of every function, location and product. An object's own level goes below its parent's path. The other
+/// aspects come from what it realises and where it stands, or else from its parent.
+/// </summary>
+internal sealed class Designations
+{
+    /// <summary>Nobody reads a longer one, and the paths of a deeper structure would grow with the square of its depth.</summary>
+    private const int MostLevels = 100;
+
+    private static readonly RelationDefinition[] Bearing = [Keys.Parent, StructureKeys.Realises, Keys.Location];
+
+    private readonly Plant plant;
+    private readonly Dictionary<PlantObject, Derived> derived = [];
+    private readonly Dictionary<(Family Family, string Key), List<PlantObject>> byPath = [];
+
+    public Designations(Plant plant)
+    {
+        this.plant = plant;
+
+        // A parent may itself be named by a designation, so the sets are worked out in rounds, each object after those it needs.
+        var pending = plant.Objects.Where(item => OwnDesignation.AspectOf(item) is not null).ToList();
+        foreach (var patience in Enum.GetValues<Patience>())
+        {
+            while (pending.RemoveAll(item => TryDerive(item, patience)) > 0)
+            {
+                pending.Reverse();
+            }
+        }
+    }
+
+    private enum Patience
+    {
+        ForNames,
+        ForObjects,
+        None,
+    }
+
+    /// <summary>Null if the object has none.</summary>
+    public Designation? Of(PlantObject item) => derived.GetValueOrDefault(item)?.Set;
+
+    public OwnDesignation? OwnOf(PlantObject item) => derived.GetValueOrDefault(item)?.Own;
+
+    /// <summary>
+    /// The objects that a designation may mean. One that has exactly that set is meant before those that have more aspects, and
+    /// an assembly before its parts.
+    /// </summary>
+    public List<PlantObject> Matching(Family family, Designation wanted)
+    {
+        var candidates = wanted.Paths.Select(path => byPath.GetValueOrDefault((family, path.Key), [])).MinBy(list => list.Count);
+        var matches = candidates?.FindAll(item => Of(item)?.Has(wanted) == true) ?? [];
+        if (matches.Count > 1 && matches.FindAll(item => Of(item)?.Paths.Length == wanted.Paths.Length) is { Count: > 0 } exact)
+        {
+            return exact;
+        }
+
+        return matches.Count < 2 ? matches : matches.FindAll(item => !InheritsMatch(item, wanted));
+    }
+
+    /// <summary>Each designation in a family, whole and in each aspect alone.</summary>
+    public IEnumerable<string> Spellings(Family family) =>
+        derived
+            .Where(entry => entry.Key.Family == family)
+            .Select(entry => entry.Value.Set)
+            .OfType<Designation>()
+            .SelectMany(set => set.Paths.Select(path => path.ToString()).Prepend(set.ToString()));
+
+    private bool InheritsMatch(PlantObject item, Designation wanted) =>
+        derived[item].Parent is { } parent
+        && Of(parent)?.Has(wanted) == true
+        && wanted.Paths.All(path => path.Prefix[0] != OwnDesignation.AspectOf(item));
+
+    private bool TryDerive(PlantObject item, Patience patience)
+    {
+        var bearers = new PlantObject?[Bearing.Length];
+        foreach (var (index, relation) in Bearing.Index())
+        {
+            if (plant.NamesIn(item, relation) is not [var name, ..])
+            {
+                continue;
+            }
+
+            var target = Identify(relation.TargetFamilies(item), name);
+            var isAwaited = target is null
+                ? patience == Patience.ForNames && Designation.LooksLikeOne(name)
+                : patience != Patience.None && OwnDesignation.AspectOf(target) is not null && !derived.ContainsKey(target);
+            if (isAwaited)
+            {
+                return false;
+            }
+
+            bearers[index] = target;
+        }
+
+        Derive(item, bearers[0], bearers[1], bearers[2]);
+        return true;
+    }
+
+    private PlantObject? Identify(Family[] families, string name) =>
+        plant.Identifiers.Find(families, name)
+        ?? (
+            Designation.LooksLikeOne(name)
+            && Designation.Parse(name).Value is { } wanted
+            && Matching(families[0], wanted) is [var only]
+                ? only
+                : null
+        );
+
+    private void Derive(PlantObject item, PlantObject? parent, PlantObject? function, PlantObject? location)
+    {
+        var aspect = OwnDesignation.AspectOf(item) ?? Designation.Product;
+        var own = OwnDesignation.Of(item, aspect, parent);
+        var above = ContextOf(parent);
+        var borrowed = ContextOf(function).Only(Designation.Function).With(ContextOf(location).Only(Designation.Location));
+        var paths = own.Set.Paths.Select(path =>
+            path.Prefix[0] == aspect && !own.IsWhole && above.In(path.Prefix) is { } top
+                ? new AspectPath(path.Prefix, [.. top.Levels, .. path.Levels])
+                : path
+        );
+        var whole = above.With(borrowed).With(new Designation(paths));
+        var isTooDeep = whole.Paths.Any(path => path.Levels.Length > MostLevels);
+        var set =
+            own.Set.Paths.IsEmpty || isTooDeep ? null
+            : own.Set.Only(aspect).Paths.IsEmpty ? whole.Without(aspect)
+            : whole;
+
+        derived[item] = new Derived(own, parent, set, isTooDeep ? above : whole);
+        foreach (var path in set?.Paths ?? [])
+        {
+            byPath.TryAdd((item.Family, path.Key), []);
+            byPath[(item.Family, path.Key)].Add(item);
+        }
+    }
+
+    private Designation ContextOf(PlantObject? item) =>
+        item is not null && derived.TryGetValue(item, out var known) ? known.Context : Designation.Empty;
+
+    /// <summary>An object with no designation of its own still passes its parent's on to its parts, as their context.</summary>
+    private sealed record Derived(OwnDesignation Own, PlantObject? Parent, Designation? Set, Designation Context);
+}

@@ -1,0 +1,99 @@
+using System.Collections.Immutable;
+using System.Text.RegularExpressions;
+
+namespace Plantwire.Model;
+
+/// <summary>Finds objects by the names that are written down for them: ids, aliases and global ids.</summary>
+internal sealed partial class Identifiers
+{
+    /// <summary>The code of ISO 6523 for D-U-N-S numbers, with which the NSRP's form starts.</summary>
+    public const string NsrpPrefix = "0060/";
+
+    private readonly Dictionary<Family, Dictionary<string, PlantObject>> byId = Enum.GetValues<Family>()
+        .ToDictionary(family => family, _ => new Dictionary<string, PlantObject>(Words.Comparer));
+
+    private readonly Lazy<ILookup<string, PlantObject>> byOtherName;
+    private readonly Lazy<ILookup<string, PlantObject>> byGlobalId;
+
+    /// <exception cref="ArgumentException">An id stands twice in one family.</exception>
+    public Identifiers(ImmutableArray<PlantObject> objects)
+    {
+        foreach (var item in objects)
+        {
+            if (!byId[item.Family].TryAdd(item.Id, item))
+            {
+                throw new ArgumentException($"The id '{item.Id}' stands twice.", nameof(objects));
+            }
+        }
+
+        byOtherName = new(() =>
+            objects
+                .SelectMany(OtherNames, (item, name) => (item, name))
+                .ToLookup(entry => entry.name, entry => entry.item, Words.Comparer)
+        );
+        byGlobalId = new(() => objects.ToLookup(item => item.GlobalId, Words.Comparer));
+    }
+
+    public static bool IsNsrpId(string text) => NsrpId().IsMatch(text);
+
+    /// <summary>The global id in the form of NSRP 0425, RP 0424-06; null if the plant gives no D-U-N-S number.</summary>
+    public static string? NsrpIdOf(Plant plant, PlantObject item) =>
+        IsNsrpId(item.GlobalId) ? item.GlobalId
+        : plant.Get(plant.Settings, StructureKeys.DunsNumber) is { } duns
+        && $"{NsrpPrefix}{Words.Fold(duns.Content)}/.{item.GlobalId}" is var id
+        && IsNsrpId(id)
+            ? id
+        : null;
+
+    public PlantObject? ById(Family family, string id) => byId[family].GetValueOrDefault(id);
+
+    public IEnumerable<string> Ids(Family family) => byId[family].Keys;
+
+    /// <summary>By id, in the first family that has it; or else by another name that just one object has.</summary>
+    public PlantObject? Find(Family[] families, string name)
+    {
+        foreach (var family in families)
+        {
+            if (ById(family, name) is { } item)
+            {
+                return item;
+            }
+        }
+
+        return Otherwise(families, name) is [var only] ? only : null;
+    }
+
+    /// <summary>
+    /// The objects that have this alias or global id, or that are meant by a kind and an id, as in <c>type K1</c>.
+    /// </summary>
+    public List<PlantObject> Otherwise(Family[] families, string name)
+    {
+        var local = NsrpId().Match(name).Groups["local"] is { Success: true } part ? part.Value : name;
+
+        // Deriving every global id takes time, and only a name in this form can be a derived one.
+        var named = byOtherName.Value[name].Concat(Guid.TryParse(local, out _) || local != name ? byGlobalId.Value[local] : []);
+        var qualified = families.Length > 1 ? families.SelectMany(family => WithKind(family, name)) : [];
+        return [.. named.Where(item => families.Contains(item.Family)).Concat(qualified).Distinct()];
+    }
+
+    private static IEnumerable<string> OtherNames(PlantObject item) =>
+        item
+            .Properties.Where(property => property.Definition == StructureKeys.Alias)
+            .Select(property => Words.Tidy(property.Value.ToString()))
+            .Append(item.GivenGlobalId)
+            .OfType<string>();
+
+    [GeneratedRegex(@"^0060/[0-9]{9}/\.(?<local>.+)$")]
+    private static partial Regex NsrpId();
+
+    private IEnumerable<PlantObject> WithKind(Family family, string name)
+    {
+        for (var space = name.IndexOf(' '); space > 0; space = name.IndexOf(' ', space + 1))
+        {
+            if (ById(family, name[(space + 1)..]) is { } item && Words.Same(item.KindName, name[..space]))
+            {
+                yield return item;
+            }
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+
+namespace Plantwire.Model;
+
+/// <summary>Follows relations backward, to find what is said of an object.</summary>
+internal static class Records
+{
+    private static readonly ConditionalWeakTable<
+        Plant,
+        ConcurrentDictionary<RelationDefinition, ILookup<PlantObject, PlantObject>>
+    > Inverses = [];
+
+    /// <summary>The objects whose relation names this one.</summary>
+    public static IEnumerable<PlantObject> Referrers(this Plant plant, PlantObject target, RelationDefinition relation) =>
+        Inverses
+            .GetOrCreateValue(plant)
+            .GetOrAdd(relation, _ =>
+                plant
+                    .Objects.Where(item => item.Family != Family.Part)
+                    .SelectMany(item => plant.Targets(item, relation), (item, named) => (item, named))
+                    .ToLookup(link => link.named, link => link.item)
+            )[target];
+
+    public static bool IsSuperseded(this Plant plant, PlantObject item) => plant.Referrers(item, ItemKeys.Replaces).Any();
+
+    /// <summary>Those that it or its types name, and those that are about it or its types.</summary>
+    public static IEnumerable<string> DocumentsOf(this Plant plant, PlantObject item) =>
+        plant
+            .TypeChain(item)
+            .SelectMany(holder =>
+                plant
+                    .TargetIds(holder, RecordKeys.Documents)
+                    .Concat(
+                        plant
+                            .Referrers(holder, RecordKeys.About)
+                            .Where(record => record.Kind == ModelKinds.Document)
+                            .Select(document => document.Id)
+                    )
+            )
+            .Distinct(Words.Comparer);
+
+    /// <summary>
+    /// Each approver's latest word counts, and one that is not yes outweighs the others. Null if nobody was asked.
+    /// </summary>
+    public static string? ApprovalOf(this Plant plant, PlantObject item)
+    {
+        var verdicts = plant
+            .Referrers(item, RecordKeys.About)
+            .Where(record => record.Kind == ModelKinds.Approval)
+            .OrderBy(approval => plant.Get(approval, RecordKeys.Date)?.Moment ?? DateTime.MaxValue)
+            .GroupBy(approval => plant.TargetIds(approval, RecordKeys.By).FirstOrDefault() ?? approval.Id, Words.Comparer)
+            .Select(ofOne => RecordKeys.Verdict.Of(plant, ofOne.Last()) ?? "pending")
+            .ToList();
+        string[] gravestFirst = ["rejected", "pending", "withdrawn", "approved"];
+        return Array.Find(gravestFirst, verdicts.Contains);
+    }
+}

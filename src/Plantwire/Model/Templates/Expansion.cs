@@ -1,0 +1,129 @@
+using System.Collections.Immutable;
+
+namespace Plantwire.Model;
+
+/// <summary>Places templates: each object whose type has parts gets a copy of every part, and so on downward.</summary>
+internal sealed class Expansion
+{
+    private const int MostObjects = 1_000_000;
+    private const int DeepestNesting = 50;
+
+    private readonly Templates templates;
+    private readonly Lazy<Vocabulary> vocabulary;
+    private readonly Dictionary<PlantObject, List<PlantObject>> placedBelow = [];
+    private readonly HashSet<PlantObject> mergedRows = [];
+    private readonly HashSet<string> takenIds = new(Words.Comparer);
+    private readonly Dictionary<PlantObject, long> sizes = [];
+    private long count;
+
+    public Expansion(ImmutableArray<PlantObject> given, Templates templates, Lazy<Vocabulary> vocabulary)
+    {
+        this.templates = templates;
+        this.vocabulary = vocabulary;
+        (Given, Objects) = (given, given);
+        if (templates.IsEmpty)
+        {
+            return;
+        }
+
+        // A placer's id starts those of its parts, so it comes before any row that overrides one of them.
+        foreach (var root in given.Where(item => item.Family is not (Family.Type or Family.Part)).OrderBy(item => item.Id.Length))
+        {
+            if (!mergedRows.Contains(root))
+            {
+                PlaceParts(root, placedBelow[root] = [], []);
+            }
+        }
+
+        Given = [.. given.Where(row => !mergedRows.Contains(row) || !row.Properties.IsEmpty || row.HasOwnGlobalId)];
+        Objects =
+        [
+            .. given
+                .Where(row => !mergedRows.Contains(row))
+                .SelectMany(row => placedBelow.GetValueOrDefault(row, []).Prepend(row)),
+        ];
+    }
+
+    /// <summary>The rows as the user gave them.</summary>
+    public ImmutableArray<PlantObject> Given { get; }
+
+    /// <summary>Each row, followed by what it places.</summary>
+    public ImmutableArray<PlantObject> Objects { get; }
+
+    public List<Finding> Findings { get; } = [];
+
+    private void PlaceParts(PlantObject placer, List<PlantObject> placed, ImmutableList<PlantObject> trail)
+    {
+        var parts = templates.PartsFor(placer);
+        if (parts.Count == 0)
+        {
+            return;
+        }
+
+        if (trail.Count > DeepestNesting || parts.Exists(trail.Contains))
+        {
+            Refuse(
+                placer,
+                Codes.Cycle,
+                $"the template '{parts[0].Template}' holds itself, or is nested more than {DeepestNesting} deep"
+            );
+        }
+        else if (count + parts.Sum(part => Size(part, 0)) > MostObjects)
+        {
+            Refuse(placer, Codes.BadTemplate, $"the templates would make more than {Words.Fixed(MostObjects, 0)} objects");
+        }
+        else
+        {
+            var copier = new PartCopier(placer, parts, templates, vocabulary.Value.Notation, Findings);
+            foreach (var part in parts)
+            {
+                if (Place(placer, part, copier) is { } copy)
+                {
+                    placed.Add(copy);
+                    PlaceParts(copy, placed, trail.Add(part));
+                }
+            }
+        }
+    }
+
+    private PlantObject? Place(PlantObject placer, PlantObject part, PartCopier copier)
+    {
+        var id = copier.IdOf(part);
+        var row = templates.GivenRow(part.Kind.Family, id);
+        if (!takenIds.Add($"{part.Kind.Family}/{id}") || (row is not null && !row.Kind.Equals(part.Kind)))
+        {
+            var message =
+                $"{id}: the {part.Kind} that {placer.Id} would place is left out, as another object has its id. "
+                + $"A row that overrides the part must be of the kind '{part.Kind}'.";
+            Findings.Add(Finding.Error(Codes.BadTemplate, message).About(row ?? placer));
+            return null;
+        }
+
+        count++;
+        mergedRows.UnionWith(row is null ? [] : [row]);
+        return new PlantObject(part.Kind, id, copier.Properties(part, row))
+        {
+            GivenGlobalId = row is { HasOwnGlobalId: true }
+                ? row.GlobalId
+                : PlantObject.DeriveGlobalId($"{placer.GlobalId}/{part.PartId?.ToUpperInvariant()}"),
+            Source = row?.Source ?? part.Source,
+            Placement = new Placement(placer, part, row),
+        };
+    }
+
+    /// <summary>Counted before anything is copied, so that a template which doubles at each level is refused at once.</summary>
+    private long Size(PlantObject part, int depth)
+    {
+        if (sizes.TryAdd(part, 1) && depth <= DeepestNesting)
+        {
+            sizes[part] = Math.Min(MostObjects + 1, 1 + templates.PartsFor(part).Sum(inner => Size(inner, depth + 1)));
+        }
+
+        return sizes[part];
+    }
+
+    private void Refuse(PlantObject placer, string code, string cause) =>
+        Findings.Add(
+            Finding.Error(code, $"{placer.Id}: {cause}, so its parts are left out.", placer.Own(Keys.Type)?.Source).About(placer)
+        );
+}

@@ -1,0 +1,99 @@
+using Plantwire.Model;
+
+namespace Plantwire.Power;
+
+/// <summary>A place where shown devices meet, once all that is hidden between them is bridged.</summary>
+internal sealed record Junction(string Id, List<string> Members);
+
+/// <summary>
+/// One plant at one level of detail, after the FGH report's "Decluttering": its topology, with its switching, or in full.
+/// </summary>
+internal sealed class DetailView
+{
+    private const string Topology = "topology";
+    private const string Switching = "switching";
+    private const string Full = "full";
+
+    private readonly Plant plant;
+    private readonly StudyLog log;
+    private readonly PowerNetwork network;
+    private readonly HashSet<PlantObject> shown;
+
+    private DetailView(Plant plant, HashSet<string> levels)
+    {
+        this.plant = plant;
+        log = new StudyLog(plant);
+        network = Wiring.Build(log);
+        var inNetwork = network
+            .AllLinks.Select(link => link.Device)
+            .Concat(network.Attachments.Select(at => at.Device))
+            .ToHashSet();
+        var own = plant
+            .Objects.Where(item =>
+                levels.Contains(Full) || (item.Family == item.Kind.Family && levels.Contains(LevelOf(item, inNetwork)))
+            )
+            .ToList();
+
+        // What holds a shown object is shown too, so that the structures stay whole.
+        var holders = own.SelectMany(item => plant.FunctionsOf(item).Append(plant.LocationOf(item)).Append(item))
+            .OfType<PlantObject>();
+        shown = [.. holders.Distinct().SelectMany(plant.Ancestry)];
+        shown.RemoveWhere(item =>
+            !levels.Contains(Full) && plant.Get(item, StructureKeys.LevelOfDetail) is { } level && !levels.Contains(level.Content)
+        );
+    }
+
+    public static Parsed<DetailView> Of(Plant plant, string level)
+    {
+        var known = StructureKeys.Levels.Concat(plant.Ids(Family.Level)).ToList();
+        if (!known.Contains(level, Words.Comparer))
+        {
+            return new Problem(Codes.Usage, $"There is no level of detail '{level}'. There are {Words.List(known, 10)}.");
+        }
+
+        var levels = new HashSet<string>(Words.Comparer);
+        for (var name = level; name is not null && levels.Add(name); )
+        {
+            name =
+                plant.Find(Family.Level, name) is { } row ? plant.Get(row, StructureKeys.Includes)?.Content
+                : Words.Same(name, Switching) ? Topology
+                : null;
+        }
+
+        return new DetailView(plant, levels);
+    }
+
+    public bool Shows(PlantObject item) => shown.Contains(item);
+
+    /// <summary>A hidden switch joins its ends if it is closed under any of the conditions.</summary>
+    public List<Junction> Junctions(IReadOnlyList<string> conditions)
+    {
+        var joined = network.JoinedBy(
+            network.AllLinks.Where(link => !Shows(link.Device) && conditions.Any(condition => link.Conducts(log, condition)))
+        );
+        var ends = network.AllLinks.SelectMany(link =>
+            link.Points.Select((point, end) => (link.Device, Name: $"{link.Device.Id}:{Wiring.EndKeys[end].Name}", Point: point))
+        );
+        return
+        [
+            .. network
+                .Attachments.Select(at => (at.Device, Name: at.Device.Id, at.Point))
+                .Concat(ends)
+                .Where(member => Shows(member.Device))
+                .OrderBy(member => !member.Device.IsBusbar())
+                .GroupBy(member => joined.Find(member.Point), member => member.Name)
+                .Where(members => members.Count() > 1)
+                .Select(members => new Junction(members.First(), [.. members])),
+        ];
+    }
+
+    /// <summary>A disconnector's drive is a motor, but is no part of the topology.</summary>
+    private string LevelOf(PlantObject item, HashSet<PlantObject> inNetwork) =>
+        plant.Get(item, StructureKeys.LevelOfDetail)?.Content
+        ?? (
+            !inNetwork.Contains(item) || item.Kind == Kinds.CurrentTransformer || plant.Ancestry(item).Skip(1).Any(Roles.IsLink)
+                ? Full
+            : item.IsSwitch() ? Switching
+            : Topology
+        );
+}

@@ -1,0 +1,81 @@
+using Plantwire.Model;
+
+namespace Plantwire.Signals;
+
+/// <summary>The terminals of a plant, and the conductors and bridges between them.</summary>
+internal sealed class SignalWiring
+{
+    private readonly Plant plant;
+    private readonly ILookup<Pin, Conductor> conductorsAt;
+    private readonly ILookup<PlantObject, Pin> wiredPinsOf;
+
+    public SignalWiring(Plant plant)
+    {
+        this.plant = plant;
+
+        // Where a cable's cores are listed, they alone say which terminals it joins.
+        var named = Conductors.AsNamed(plant).Where(conductor => conductor.Carrier.Family != Family.Function).ToList();
+        var withCores = named
+            .Where(conductor => conductor.Carrier.Kind != Kinds.Cable && conductor.Ends.Count > 0)
+            .Select(conductor => Conductors.CableOf(plant, conductor.Carrier))
+            .ToHashSet();
+        conductorsAt = named
+            .Where(conductor => !withCores.Contains(conductor.Carrier))
+            .SelectMany(conductor => Conductors.WithMembers(plant, conductor))
+            .SelectMany(conductor => conductor.Ends.Distinct(), (conductor, pin) => (conductor, pin))
+            .ToLookup(end => end.pin, end => end.conductor);
+        wiredPinsOf = conductorsAt.Select(end => end.Key).ToLookup(pin => pin.Owner);
+    }
+
+    public IEnumerable<Conductor> At(Pin pin) => conductorsAt[pin];
+
+    /// <summary>
+    /// Where a signal may start or end: at any terminal of a device that is named alone, and at a cable that names only the
+    /// device.
+    /// </summary>
+    public List<Pin> PinsFor(Pin end) =>
+        end.IsBare ? [.. wiredPinsOf[end.Owner].DefaultIfEmpty(end)]
+        : conductorsAt.Contains(end) || !conductorsAt.Contains(end with { Name = "" }) ? [end]
+        : [end with { Name = "" }];
+
+    /// <summary>Every terminal that is joined to the end, nearest first.</summary>
+    public IEnumerable<Step> Spread(Pin end)
+    {
+        var reached = PinsFor(end).ToHashSet();
+        var pending = new Queue<Step>(reached.Select(pin => new Step(pin, null, null)));
+        while (pending.TryDequeue(out var step))
+        {
+            yield return step;
+            foreach (var (pin, carrier) in Onward(step).Where(next => reached.Add(next.Pin)))
+            {
+                pending.Enqueue(new Step(pin, carrier, step));
+            }
+        }
+    }
+
+    /// <summary>A junction box that is named without a terminal may hand a signal on. A board or a motor does not.</summary>
+    private IEnumerable<(Pin Pin, PlantObject? Carrier)> Onward(Step step)
+    {
+        var (owner, isStart) = (step.Pin.Owner, step.Before is null);
+        if (step.Pin.IsBare && !isStart && !owner.Kind.IsGeneric && owner.Kind != Kinds.Cabinet)
+        {
+            return [];
+        }
+
+        var wired = At(step.Pin)
+            .SelectMany(conductor => conductor.Ends, (conductor, pin) => (pin, (PlantObject?)conductor.Carrier));
+        return wired.Concat(Bridged(step.Pin).Select(pin => (pin, (PlantObject?)null)));
+    }
+
+    /// <summary>A bridge is named on either of its terminals.</summary>
+    private IEnumerable<Pin> Bridged(Pin pin)
+    {
+        IEnumerable<Pin> Named(Pin on) =>
+            plant
+                .Pins.RowsOf(on)
+                .SelectMany(row => plant.NamesIn(row, ConnectKeys.BridgedTo))
+                .Select(name => on with { Name = Pins.Split(name)?.Name ?? name });
+
+        return Named(pin).Concat(plant.Pins.Of(pin.Owner).Where(other => Named(other).Contains(pin)));
+    }
+}

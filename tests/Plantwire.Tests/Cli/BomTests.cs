@@ -1,0 +1,114 @@
+namespace Plantwire.Tests.Cli;
+
+public class BomTests
+{
+    /// <summary>The pilot lamp of NSRP 0425, 5.1.1.</summary>
+    private const string PilotLamp = """
+        # types
+        id,name,order number
+        bulb,Bulb,B123
+        resistor,Resistor,R234
+        lead 1,Wire assembly,W123
+        lead 2,Wire assembly,W124
+        # parts
+        template,id,kind,type,resistance (setpoint) [ohm],from,to
+        pilot lamp,L1,,bulb,,,
+        pilot lamp,R1,,resistor,2,,
+        pilot lamp,R2,,resistor,10,,
+        pilot lamp,W1,wire,lead 1,,R1:2,L1:1
+        pilot lamp,W2,wire,lead 2,,R2:2,L1:2
+        # equipment
+        id,type
+        H1,pilot lamp
+        """;
+
+    private const string Site = """
+        # locations
+        id,parent
+        hall,
+        east,hall
+        west,hall
+        # equipment
+        id,type,location,quantity,realises
+        P1,paint,east,1 gal,
+        P2,paint,west,500 ml,
+        K1,relay,east,3,"start, stop"
+        # cables
+        id,type,location,length [ft],parallel,start,end,end allowance [m]
+        W1,NYY,east,100,2,,,
+        W2,NYY,west,,,A,B,1.5
+        W3,NYY,west,,,,,
+        # sections
+        id,from,to,length [m],type
+        S1,A,B,20,tray
+        """;
+
+    [Fact]
+    public void The_guides_pilot_lamp_gives_its_table_1()
+    {
+        var rows = Tool.Run("bom", Scratch.Plant(PilotLamp)).Rows("materials");
+
+        Assert.Equal(
+            ["Bulb B123 1", "Resistor R234 2", "Wire assembly W123 1", "Wire assembly W124 1"],
+            rows.Select(row => $"{row.GetProperty("name")} {row.GetProperty("order_number")} {row.GetProperty("quantity")}")
+        );
+    }
+
+    [Theory]
+    [InlineData("id,type,quantity\nH1,pilot lamp,3\nH2,pilot lamp,", "resistor 8 pcs")]
+    [InlineData("id,type,quantity,bought whole\nH1,pilot lamp,3,yes\nH2,pilot lamp,,", "pilot lamp 3 pcs|resistor 2 pcs")]
+    public void An_assembly_multiplies_its_parts_or_is_bought_whole(string equipment, string expected) =>
+        Assert.Equal(
+            expected.Split('|'),
+            Lines(
+                Tool.Run(
+                    "bom",
+                    Scratch.Plant(PilotLamp, $"# equipment\n{equipment}"),
+                    "--where",
+                    "type = resistor or type = pilot lamp"
+                )
+            )
+        );
+
+    [Fact]
+    public void Cable_is_summed_by_length_and_what_has_none_is_said()
+    {
+        var answer = Tool.Run("bom", Scratch.Plant(Site));
+
+        // 2 × 30.48 m, and 20 m routed with 1.5 m more. A US gallon is 3.785411784 l.
+        Assert.Equal(["NYY 82.46 m", "NYY 1 pcs", "paint 1.13208602618 gal", "relay 3 pcs", "tray 20 m"], Lines(answer));
+        Assert.Equal("W3", answer.Finding("left-out").Object);
+    }
+
+    [Theory]
+    [InlineData("location", "9", "east NYY 60.96 m|west NYY 21.5 m")]
+    [InlineData("location", "1", "hall NYY 82.46 m")]
+    [InlineData("function", "1", "(none) NYY 82.46 m")]
+    public void A_bill_is_split_by_any_structure(string structure, string depth, string expected) =>
+        Assert.Equal(
+            expected.Split('|'),
+            Lines(Tool.Run("bom", Scratch.Plant(Site), "--by", structure, "--depth", depth, "--where", "id = W1 or id = W2"))
+        );
+
+    [Fact]
+    public void A_product_with_two_functions_is_bought_once() =>
+        Assert.Equal(
+            ["start relay 3 pcs"],
+            Lines(Tool.Run("bom", Scratch.Plant(Site), "--by", "function", "--where", "id = K1"))
+        );
+
+    [Fact]
+    public void The_shipyards_cable_sums_to_its_routes_and_allowances() =>
+        Assert.Equal(
+            115_081.2 + 37_980,
+            Tool.Run("bom", Repository.Shared("real/ship"), "--where", "kind = cable")
+                .Rows("materials")
+                .Sum(row => row.GetProperty("quantity").GetDouble()),
+            0.001
+        );
+
+    private static IEnumerable<string> Lines(Answer answer) =>
+        answer
+            .Rows("materials")
+            .Select(row => string.Join(' ', "group id quantity unit".Split(' ').Select(field => row.GetProperty(field))).Trim());
+}
