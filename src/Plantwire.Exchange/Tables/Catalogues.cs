@@ -4,8 +4,8 @@ using Plantwire.Model;
 namespace Plantwire.Exchange.Tables;
 
 /// <summary>
-/// The catalogue files that a plant names. What the plant uses of them is copied in, as NSRP 0425 recommends (RP 0424-08), so that
-/// the plant that Plantwire writes needs no catalogue, and no later edition of one can change its figures.
+/// The catalogue files that a plant names. What the plant uses of them is copied in, as NSRP 0425 recommends (RP 0424-08),
+/// so that the plant that Plantwire writes needs no catalogue, and no later edition changes its figures.
 /// </summary>
 internal sealed class Catalogues(string folder, Encoding? legacyEncoding, ReadLog log)
 {

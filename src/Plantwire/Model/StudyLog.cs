@@ -46,7 +46,8 @@ internal sealed class StudyLog(Plant plant)
         plant.Get(item, key, condition)?.Si ?? Assume(item, key, fallback, condition);
 
     /// <summary>
-    /// A yes or no that is yes unless the plant says otherwise. That goes without saying, unless the cell is bad or its blank looks meant.
+    /// A yes or no that is yes unless the plant says otherwise. That goes without saying,
+    /// unless the cell is bad or its blank looks meant.
     /// </summary>
     public bool IsSet(PlantObject item, TypedDefinition<Flag> key, string condition)
     {

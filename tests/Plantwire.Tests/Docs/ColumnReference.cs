@@ -10,8 +10,8 @@ internal static class ColumnReference
         # Columns
 
         This page is written from Plantwire's dictionary. [Tables](tables.md) says how headings and cells are written. A quantity
-        may be in any unit that measures the same as the one shown. `types`, `parts` and `equipment` have a `kind` column, and take the
-        columns of that kind.
+        may be in any unit that measures the same as the one shown. `types`, `parts` and `equipment` have a `kind` column,
+        and take the columns of that kind.
 
         """;
 

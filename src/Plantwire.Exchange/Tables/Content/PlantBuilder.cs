@@ -15,29 +15,26 @@ internal sealed class PlantBuilder(ReadLog log)
         var entries = tables.Where(table => table.Name != TableName.Settings).SelectMany(table => Entry.Of(table, log)).ToList();
         new KindResolver(log).Resolve(entries);
 
-        // The user's units and declarations say how the other cells are read.
-        var units = Objects(entries.Where(entry => entry.Kind == ModelKinds.Unit), new Vocabulary([]));
-        var declared = Objects(
-            entries.Where(entry => entry.Kind == ModelKinds.Property),
-            new Vocabulary(units.ConvertAll(entry => entry.Item))
-        );
-        declared.InsertRange(0, units);
-        var vocabulary = new Vocabulary(declared.ConvertAll(entry => entry.Item));
-
+        var vocabulary = VocabularyOf(entries);
         var settings = SettingsReader.Read(tables.FindAll(table => table.Name == TableName.Settings), vocabulary, log);
-        var objects = Objects(
-            entries.Where(entry => entry.Kind != ModelKinds.Unit && entry.Kind != ModelKinds.Property),
-            vocabulary
-        );
-        var unlisted = UnlistedConditions(objects.ConvertAll(entry => entry.Item));
-        List<(string? Catalogue, PlantObject? Item)> all =
-        [
-            (null, settings),
-            .. declared,
-            .. objects,
-            .. unlisted.Select(item => ((string?)null, item)),
-        ];
-        return all.Where(entry => entry.Item is not null).ToLookup(entry => entry.Catalogue, entry => entry.Item!);
+        var objects = Objects(entries, vocabulary);
+        var unlisted = UnlistedConditions(objects.ConvertAll(entry => entry.Item)).Select(item => ((string?)null, item));
+        objects = settings is null ? [.. objects, .. unlisted] : [(null, settings), .. objects, .. unlisted];
+        return objects.ToLookup(entry => entry.Catalogue, entry => entry.Item);
+    }
+
+    /// <summary>
+    /// The user's units and declarations say how cells are read, so they are read ahead. Their faults are reported later.
+    /// </summary>
+    private static Vocabulary VocabularyOf(List<Entry> entries)
+    {
+        List<PlantObject> ReadAhead(Kind kind, Vocabulary known) =>
+            new PlantBuilder(new ReadLog())
+                .Objects(entries.Where(entry => entry.Kind == kind), known)
+                .ConvertAll(entry => entry.Item);
+
+        var units = ReadAhead(ModelKinds.Unit, new Vocabulary([]));
+        return new Vocabulary([.. units, .. ReadAhead(ModelKinds.Property, new Vocabulary(units))]);
     }
 
     /// <summary>

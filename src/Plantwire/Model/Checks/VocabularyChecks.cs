@@ -68,7 +68,7 @@ internal sealed class VocabularyChecks(StudyLog log)
 
         if (Refuse(property, declared) is { } cause)
         {
-            Report($"{property.Heading} {Words.Quote(property.ValueText)} {cause.TrimEnd('.')}.");
+            Report($"{property.Heading} {Words.Quote(property.ValueText)} {cause}{(cause[^1] is '.' or '?' ? "" : ".")}");
         }
     }
 
@@ -111,10 +111,8 @@ internal sealed class VocabularyChecks(StudyLog log)
             && !declared.Values.Any(admitted => Words.Same(admitted, property.ValueText) || IsValue(admitted, declared, value))
         )
         {
-            return $"is none of {Words.List(declared.Values, 12)}.{Spelling.Suggest(property.ValueText, declared.Values)}".TrimEnd(
-                '.',
-                '?'
-            );
+            var hint = Spelling.Suggest(property.ValueText, declared.Values);
+            return $"is none of {Words.List(declared.Values, 12)}.{hint}";
         }
 
         var wanted = (declared.Unit ?? Unit.None).Dimension;

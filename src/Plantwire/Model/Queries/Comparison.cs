@@ -41,7 +41,8 @@ internal sealed record Comparison(Heading Column, string Operator, string Operan
             && Operand is not ("type" or "part")
         )
         {
-            return $"There is no kind '{Operand}'.{Spelling.Suggest(Operand, values.Select(value => value.ToString()).Distinct())}";
+            var kinds = values.Select(value => value.ToString()).Distinct();
+            return $"There is no kind '{Operand}'.{Spelling.Suggest(Operand, kinds)}";
         }
 
         var example = values.Find(value => value is Quantity or Time);

@@ -133,7 +133,8 @@ internal sealed partial class QueryParser
 
     // "has spare = yes" and "under voltage > 300 V" compare the user's columns of those names.
     [GeneratedRegex(
-        @"^(?: (?<has>has) | (?:(?<aspect>function|product|location) \s+)? under ) \s+ (?! (?:(?!\s(?:and|or)\s)[^=<>!~])+ (?:\s=|[<>!~]) )"
+        @"^(?: (?<has>has) | (?:(?<aspect>function|product|location) \s+)? under ) \s+"
+            + @"(?! (?:(?!\s(?:and|or)\s)[^=<>!~])+ (?:\s=|[<>!~]) )"
             + OperandPattern,
         Options
     )]

@@ -77,7 +77,8 @@ internal sealed partial record ValueFormat(ValueSort Sort, bool IsSigned = true,
     }
 
     [GeneratedRegex(
-        @"^(?:NR(?<form>[123])(?<signed>S)?|[AMNX])(?:(?:\.\.)?(?<length>[0-9]{1,6})(?:\.(?<decimals>[0-9]{1,3}))?)?(?:ES?[0-9])?$",
+        @"^(?:NR(?<form>[123])(?<signed>S)?|[AMNX])"
+            + @"(?:(?:\.\.)?(?<length>[0-9]{1,6})(?:\.(?<decimals>[0-9]{1,3}))?)?(?:ES?[0-9])?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Code();
