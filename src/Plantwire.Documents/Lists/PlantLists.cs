@@ -67,16 +67,16 @@ internal static class PlantLists
             .Of(
                 "steps",
                 "Signal ways",
-                result.Traces.SelectMany(trace => trace.Steps.Index(), (trace, step) => (trace, step.Index, Step: step.Item))
+                result.Traces.SelectMany(trace => trace.Steps.Index(), (trace, step) => (trace, step.Index, Hop: step.Item))
             )
             .Text("signal", "Signal", row => row.trace.Id)
             .Text("to", "To", row => row.trace.To)
             .Count("step", "Step", row => row.Index + 1)
-            .Text("via", "Through", row => row.Step.Before is null ? null : row.Step.Carrier?.Id ?? "bridge")
-            .Text("cable", "In cable", row => CableOf(plant, row.Step))
-            .Text("terminal", "Terminal", row => row.Step.Pin.ToString())
-            .Text("name", "Device", row => plant.Get(row.Step.Pin.Owner, Keys.Name)?.Content)
-            .Text("location", "Location", row => plant.LocationOf(row.Step.Pin.Owner)?.Id)
+            .Text("via", "Through", row => row.Hop.Before is null ? null : row.Hop.Carrier?.Id ?? "bridge")
+            .Text("cable", "In cable", row => CableOf(plant, row.Hop))
+            .Text("terminal", "Terminal", row => row.Hop.Pin.ToString())
+            .Text("name", "Device", row => plant.Get(row.Hop.Pin.Owner, Keys.Name)?.Content)
+            .Text("location", "Location", row => plant.LocationOf(row.Hop.Pin.Owner)?.Id)
             .Build();
 
     public static ResultTable Junctions(IEnumerable<Junction> junctions) =>
@@ -134,7 +134,7 @@ internal static class PlantLists
             .Text("parent", "Part of", row => plant.Target(row.Item, Keys.Parent)?.Id)
             .Only(Shown.InFilesOnly);
 
-    private static string? CableOf(Plant plant, Step step) =>
+    private static string? CableOf(Plant plant, Hop step) =>
         step.Carrier is { } carrier ? Conductors.CableOf(plant, carrier)?.Id : null;
 
     private static string? RangeOf(Plant plant, PlantObject signal)

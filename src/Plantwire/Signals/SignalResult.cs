@@ -50,8 +50,8 @@ public sealed class SignalTrace
 
     internal PlantObject Signal { get; }
 
-    internal IReadOnlyList<Step> Steps { get; init; } = [];
+    internal IReadOnlyList<Hop> Steps { get; init; } = [];
 }
 
 /// <summary>A terminal on a signal's way, and what leads there: a conductor, or with null a bridge inside the device.</summary>
-internal sealed record Step(Pin Pin, PlantObject? Carrier, Step? Before);
+internal sealed record Hop(Pin Pin, PlantObject? Carrier, Hop? Before);

@@ -29,9 +29,9 @@ internal sealed class SignalTracing(StudyLog log)
         };
     }
 
-    private static List<Step> WayTo(Step last)
+    private static List<Hop> WayTo(Hop last)
     {
-        var way = new Stack<Step>();
+        var way = new Stack<Hop>();
         for (var step = last; step is not null; step = step.Before)
         {
             way.Push(step);
@@ -40,7 +40,7 @@ internal sealed class SignalTracing(StudyLog log)
         return [.. way];
     }
 
-    private static string Describe(Step step) =>
+    private static string Describe(Hop step) =>
         step.Carrier is { } carrier ? $"{step.Pin} (by {carrier.Id})" : step.Pin.ToString();
 
     private IEnumerable<SignalTrace> Trace(PlantObject signal)
@@ -74,7 +74,7 @@ internal sealed class SignalTracing(StudyLog log)
         };
     }
 
-    private TraceStatus Judge(PlantObject signal, Step arrival, Pin sender, Pin receiver)
+    private TraceStatus Judge(PlantObject signal, Hop arrival, Pin sender, Pin receiver)
     {
         var vague = WayTo(arrival)
             .Select(step => step.Pin)
@@ -94,7 +94,7 @@ internal sealed class SignalTracing(StudyLog log)
     /// <summary>
     /// The signal is followed from both ends. The break is where the two come closest, which is usually on one device.
     /// </summary>
-    private (TraceStatus Status, Step Last) FindBreak(PlantObject signal, Pin sender, Pin receiver)
+    private (TraceStatus Status, Hop Last) FindBreak(PlantObject signal, Pin sender, Pin receiver)
     {
         var (outward, backward) = (wiring.Spread(sender).ToList(), wiring.Spread(receiver).ToList());
         if (!outward.Concat(backward).Any(step => wiring.At(step.Pin).Any()))
@@ -117,7 +117,7 @@ internal sealed class SignalTracing(StudyLog log)
         return (TraceStatus.Broken, last);
     }
 
-    private string DescribeEnd(Step last, string subject) =>
+    private string DescribeEnd(Hop last, string subject) =>
         OpenConductorAt(last.Pin) is { } open ? $"{subject} ends in {open.Id}, which leads from {last.Pin} to nothing."
         : last.Before is null ? $"Nothing is connected to {last.Pin}."
         : $"{subject} ends at {Describe(last)}.";

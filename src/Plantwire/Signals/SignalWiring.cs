@@ -39,22 +39,22 @@ internal sealed class SignalWiring
         : [end with { Name = "" }];
 
     /// <summary>Every terminal that is joined to the end, nearest first.</summary>
-    public IEnumerable<Step> Spread(Pin end)
+    public IEnumerable<Hop> Spread(Pin end)
     {
         var reached = PinsFor(end).ToHashSet();
-        var pending = new Queue<Step>(reached.Select(pin => new Step(pin, null, null)));
+        var pending = new Queue<Hop>(reached.Select(pin => new Hop(pin, null, null)));
         while (pending.TryDequeue(out var step))
         {
             yield return step;
             foreach (var (pin, carrier) in Onward(step).Where(next => reached.Add(next.Pin)))
             {
-                pending.Enqueue(new Step(pin, carrier, step));
+                pending.Enqueue(new Hop(pin, carrier, step));
             }
         }
     }
 
     /// <summary>A junction box that is named without a terminal may hand a signal on. A board or a motor does not.</summary>
-    private IEnumerable<(Pin Pin, PlantObject? Carrier)> Onward(Step step)
+    private IEnumerable<(Pin Pin, PlantObject? Carrier)> Onward(Hop step)
     {
         var (owner, isStart) = (step.Pin.Owner, step.Before is null);
         if (step.Pin.IsBare && !isStart && !owner.Kind.IsGeneric && owner.Kind != Kinds.Cabinet)
