@@ -37,12 +37,16 @@ internal sealed class BomCommand : PlantCommand
         var materials = new BillOfMaterials(source.Plant, routes);
         var bill = materials.Sum(invocation.Select(where, source.Plant), groupOf);
         var table = PlantLists.Materials(source.Plant, bill);
+        var hint =
+            bill.Count == 0 && invocation.Get(where) is not null
+                ? " For the parts of an assembly, use --where \"under ID\"."
+                : "";
         var target = invocation.Get(output);
         return new Outcome([table], [.. source.Findings, .. Studies.BearingOnLengths(routes), .. materials.Gaps(bill)])
         {
             Printed = target is null ? null : [],
             Summary = target is null
-                ? $"{Words.Count(bill.Count, "line")}."
+                ? $"{Words.Count(bill.Count, "line")}.{hint}"
                 : ListFile.Write(target, [table], source, invocation.Get(force)),
             ShowsEveryRow = true,
         };

@@ -20,6 +20,8 @@ internal static class ListFile
             _ => throw new RefusalException(Codes.Usage, $"'{target}' must end in .csv or .xlsx."),
         };
         SafeFiles.WriteOne(target, content, source.Path, force);
-        return $"Wrote {Words.Count(tables[0].Rows.Count, "row")} to {target}";
+        var isCutShort = tables.Count > 1 && Words.Same(Path.GetExtension(target), ".csv");
+        var rest = isCutShort ? $". An .xlsx file would hold '{tables[1].Title}' too." : "";
+        return $"Wrote {Words.Count(tables[0].Rows.Count, "row")} to {target}{rest}";
     }
 }

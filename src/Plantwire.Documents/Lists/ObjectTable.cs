@@ -19,7 +19,9 @@ internal static class ObjectTable
 
         var headings = texts.Where(part => part.Trim().Length > 0).Select(Heading.Parse).Distinct().ToList();
         var faults = headings
-            .Select(heading => Columns.Fault(plant, heading) ?? UnitFault(plant, heading))
+            .Select(heading =>
+                Columns.Fault(plant, heading) ?? Columns.QualifierFault(plant, heading) ?? UnitFault(plant, heading)
+            )
             .OfType<string>()
             .ToList();
         return faults.Count > 0 || headings.Count == 0
@@ -58,6 +60,12 @@ internal static class ObjectTable
         if (value is Quantity quantity && UnitOf(plant, heading) is { } unit && unit.Dimension == quantity.Dimension)
         {
             value = new Quantity(Words.Significant(quantity.In(unit), 12), unit);
+        }
+
+        if (value is ComplexValue complex && UnitOf(plant, heading) is { } wanted && wanted.Dimension == complex.Unit.Dimension)
+        {
+            var number = complex.Si * wanted.Divisor / wanted.Multiplier;
+            value = new ComplexValue(Words.Significant(number.Real, 12), Words.Significant(number.Imaginary, 12), wanted);
         }
 
         var definition =
@@ -107,7 +115,8 @@ internal static class ObjectTable
         var cells = properties.ConvertAll<object?>(property =>
             property?.Value is Quantity quantity && quantity.Dimension == unit?.Dimension && !unit.IsGauge
                 ? Words.Significant(quantity.In(unit), 12)
-                : property?.ValueText
+            : property?.Value is Time time ? time
+            : property?.ValueText
         );
         var name = heading.Key.ToString();
         return (new ResultColumn(name, name) { Unit = unit is { Symbol.Length: > 0 } ? unit.Symbol : null }, cells);

@@ -30,6 +30,7 @@ internal static class PlantLists
             .Text("group", "Under", line => line.Group)
             .Text("id", "Item", line => line.Item)
             .Text("name", "Name", NameOf)
+            .Text("specification", "Specification", line => Article.SpecificationOf(line.Example))
             .Text("kind", "Kind", line => line.Example.Kind.Name)
             .Text("order_number", "Order number", line => OfItem(line, ItemKeys.OrderNumber))
             .Text("version", "Version", line => OfItem(line, ItemKeys.Version))

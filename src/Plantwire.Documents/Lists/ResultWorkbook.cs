@@ -30,6 +30,7 @@ internal static class ResultWorkbook
         return cell switch
         {
             null => null,
+            Time time => time.Moment,
             double number => double.IsFinite(number) ? Words.Significant(number, 12) : null,
             _ => column.Display(cell) is var text && text.Length > WorkbookWriter.LongestText
                 ? text[..(WorkbookWriter.LongestText - cutShort.Length)] + cutShort

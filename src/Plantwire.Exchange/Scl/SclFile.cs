@@ -56,30 +56,31 @@ internal sealed class SclFile
     private static XmlException Fault(XmlReader reader, string cause) =>
         new(cause, null, ((IXmlLineInfo)reader).LineNumber, ((IXmlLineInfo)reader).LinePosition);
 
+    private static void NoteLeftOut(string sort, List<KeyValuePair<string, int>> counts, SourceLocation location, ReadLog log)
+    {
+        if (counts.Count > 0)
+        {
+            var names = counts
+                .OrderByDescending(entry => entry.Value)
+                .Select(entry => $"{Words.Fixed(entry.Value, 0)} {entry.Key}");
+            var total = Words.Count(counts.Sum(entry => entry.Value), sort);
+            log.Note(
+                Codes.LeftOut,
+                $"{total} of the file {(counts is [{ Value: 1 }] ? "is" : "are")} not in the plant: {string.Join(", ", names)}.",
+                location
+            );
+        }
+    }
+
     private PlantReading ToPlant(SourceLocation location, ReadLog log)
     {
         var objects = new SclObjects(location, log);
         new SclPlant(objects).Read(sections);
-        foreach (
-            var element in sections
-                .SelectMany(section => section.DescendantsAndSelf())
-                .Where(element => !objects.HasUsed(element))
-        )
-        {
-            Count(element.Name.LocalName);
-        }
-
-        if (leftOut.Count > 0)
-        {
-            var counts = leftOut
-                .OrderByDescending(entry => entry.Value)
-                .Select(entry => $"{Words.Fixed(entry.Value, 0)} {entry.Key}");
-            log.Note(
-                Codes.LeftOut,
-                $"{Words.Count(leftOut.Values.Sum(), "element")} of the file are not in the plant: {string.Join(", ", counts)}.",
-                location
-            );
-        }
+        var elements = sections.SelectMany(section => section.DescendantsAndSelf()).ToLookup(objects.HasUsed);
+        elements[false].ToList().ForEach(element => Count(element.Name.LocalName));
+        var unread = elements[true].Attributes().Where(attribute => !SclObjects.WasRead(attribute));
+        NoteLeftOut("element", [.. leftOut], location, log);
+        NoteLeftOut("attribute", [.. unread.CountBy(attribute => $"{attribute.Parent?.Name} {attribute.Name}")], location, log);
 
         var plant = new Plant(objects.Build());
         return new PlantReading(plant, [.. log.Findings, .. PlantChecks.Run(plant)]);

@@ -40,11 +40,19 @@ internal sealed class Draft(Kind kind, string id, SourceLocation source)
 /// <summary>The objects made from an SCL file, and the elements that went into them.</summary>
 internal sealed class SclObjects(SourceLocation file, ReadLog log)
 {
+    private static readonly object ReadMark = new();
+
     private readonly OrderedDictionary<string, Draft> drafts = new(Words.Comparer);
     private readonly HashSet<XElement> used = [];
 
-    public static string? Attribute(XElement element, string name) =>
-        Words.Tidy(element.Attribute(name)?.Value ?? "") is { Length: > 0 } text ? text : null;
+    /// <summary>Reads an attribute, and marks it so that it is not counted as left out.</summary>
+    public static string? Attribute(XElement element, string name)
+    {
+        element.Attribute(name)?.AddAnnotation(ReadMark);
+        return Words.Tidy(element.Attribute(name)?.Value ?? "") is { Length: > 0 } text ? text : null;
+    }
+
+    public static bool WasRead(XAttribute attribute) => attribute.Annotation<object>() == ReadMark;
 
     public bool HasUsed(XElement element) => used.Contains(element);
 

@@ -29,6 +29,12 @@ internal sealed class SclPlant(SclObjects objects)
         connectivity.Connect();
     }
 
+    /// <summary>Its name as a level of a designation, which admits no spaces or signs.</summary>
+    private static string? LevelOf(XElement element) =>
+        Attribute(element, "name") is { } name
+            ? string.Concat(name.Select(letter => char.IsLetterOrDigit(letter) ? letter : '_'))
+            : null;
+
     private void ReadSettings(List<XElement> sections)
     {
         var frequencies = sections
@@ -39,13 +45,21 @@ internal sealed class SclPlant(SclObjects objects)
             .Select(text => QuantityParser.Parse(text, "Hz", default).Value)
             .DistinctBy(one => one?.Si)
             .ToList();
-        if (sections.Find(section => section.Name == "Header") is { } header)
+        var header = sections.Find(section => section.Name == "Header");
+        if ((header ?? sections.FirstOrDefault(_ => frequency.Count > 0)) is not { } place)
         {
-            objects
-                .Add(Kinds.Plant, Kinds.Plant.Name, header)
-                .Set(Keys.Name, Attribute(header, "id"))
-                .Set(Keys.Revision, Attribute(header, "revision"))
-                .Set(PowerKeys.Frequency, frequency is [{ } only] && PowerKeys.Frequency.Refuse(only) is null ? only : null);
+            return;
+        }
+
+        var usable = frequency is [{ } only] && PowerKeys.Frequency.Refuse(only) is null ? only : null;
+        objects
+            .Add(Kinds.Plant, Kinds.Plant.Name, place)
+            .Set(Keys.Name, header is null ? null : Attribute(header, "id"))
+            .Set(Keys.Revision, header is null ? null : Attribute(header, "revision"))
+            .Set(PowerKeys.Frequency, usable);
+        if (usable is null && frequency.Count > 0)
+        {
+            objects.Warn(Codes.LeftOut, place, "nomFreq is left out, as it is not one usable frequency throughout.");
         }
     }
 
@@ -107,6 +121,7 @@ internal sealed class SclPlant(SclObjects objects)
     {
         var function = objects
             .Add(ModelKinds.Function, scope.Path, element)
+            .Set(StructureKeys.Designation, Designation.IsCode(Attribute(element, "name") ?? "") ? null : LevelOf(element))
             .Set(Keys.Name, Attribute(element, "desc") ?? Attribute(element, "name"))
             .Link(Keys.Parent, scope.Function?.Id)
             .Link(StructureKeys.ClassifiedAs, SclEquipment.InWords(element.Name.LocalName));
@@ -150,10 +165,16 @@ internal sealed class SclPlant(SclObjects objects)
         var isPart = element.Name.LocalName is "SubEquipment" or "TapChanger";
         var device = objects
             .Add(kind, scope.Path, element)
+            .Set(StructureKeys.Designation, LevelOf(element))
             .Set(Keys.Name, Attribute(element, "desc") ?? Attribute(element, "name"))
             .Set(Keys.Description, Attribute(element, "phase") is { } phase ? $"Phase {phase}" : null)
             .Link(isPart ? Keys.Parent : StructureKeys.Realises, isPart ? scope.Device?.Id : scope.Function?.Id)
             .Link(StructureKeys.ClassifiedAs, className);
+        if (isPart)
+        {
+            scope.Device?.Set(ItemKeys.BoughtWhole, new Flag(true));
+        }
+
         if (element.Name == "TapChanger" && scope.Device?.Kind == Kinds.Transformer)
         {
             scope.Device.Set(TransformerKeys.OnLoadTapChanger, new Flag(true));

@@ -31,19 +31,47 @@ internal sealed class BillOfMaterials
             .. objects
                 .Where(IsBought)
                 .Select(item => (Object: item, Amount: AmountOf(item)))
-                .GroupBy(entry => (Group: groupOf?.Invoke(entry.Object), Item: KeyOf(entry.Object), entry.Amount.Dimension))
+                .GroupBy(entry =>
+                    (Group: groupOf?.Invoke(entry.Object), Item: Article.KeyOf(plant, entry.Object), entry.Amount.Dimension)
+                )
                 .GroupBy(line => line.Key.Group)
                 .SelectMany(lines => lines)
                 .Select(line =>
                 {
                     var (first, amount) = line.First();
                     var total = new Quantity(Words.Significant(line.Sum(entry => entry.Amount.In(amount.Unit)), 12), amount.Unit);
-                    return new Material(line.Key.Group, NameOf(first), first, total, [.. line.Select(entry => entry.Object)]);
+                    return new Material(
+                        line.Key.Group,
+                        Article.NameOf(plant, first),
+                        first,
+                        total,
+                        [.. line.Select(entry => entry.Object)]
+                    );
                 }),
         ];
 
-    /// <summary>A cable that is counted in pieces is in no sum of metres, and that must be said.</summary>
     public IEnumerable<Finding> Gaps(List<Material> bill) =>
+        Unmeasured(bill).Concat(bill.SelectMany(line => line.Objects).SelectMany(TwoLengths));
+
+    private IEnumerable<Finding> TwoLengths(PlantObject item) =>
+        plant.Get(item, ItemKeys.Quantity) is { IsRatio: false } amount
+        && plant.Get(item, CableKeys.Length) is { } length
+        && amount.Dimension == length.Dimension
+        && !amount.IsSameAs(length)
+            ?
+            [
+                Finding
+                    .Warning(
+                        Codes.InconsistentData,
+                        $"{item.Id}: the bill takes its quantity, {amount}, and the studies its length, {length}.",
+                        item.Own(ItemKeys.Quantity)?.Source
+                    )
+                    .About(item),
+            ]
+            : [];
+
+    /// <summary>A cable that is counted in pieces is in no sum of metres, and that must be said.</summary>
+    private IEnumerable<Finding> Unmeasured(List<Material> bill) =>
         bill.Where(line => line.Amount.IsRatio).SelectMany(line => line.Objects).Where(IsCableWithoutLength).ToList()
             is [var first, ..] cables
             ?
@@ -70,8 +98,10 @@ internal sealed class BillOfMaterials
         // Nobody orders these, nor an assembly whose parts are listed, unless an order number or a type says otherwise.
         var isNotion =
             item.Kind == Kinds.Bus || item.Kind == Kinds.Grid || item.Kind == Kinds.Circuit || item.Family == Family.Cableway;
-        var isMereAssembly = item.Kind.IsGeneric && plant.Referrers(item, Keys.Parent).Any() && !IsBoughtWhole(item);
         var hasType = !plant.NamesIn(item, Keys.Type).IsEmpty;
+        var isArticle = (hasType || !plant.NamesIn(item, RecordKeys.Maker).IsEmpty) && plant.Templates.PartsFor(item).Count == 0;
+        var isMereAssembly =
+            item.Kind.IsGeneric && !isArticle && plant.Referrers(item, Keys.Parent).Any() && !IsBoughtWhole(item);
         return (plant.Get(item, ItemKeys.OrderNumber) is not null || (!isMereAssembly && (hasType || !isNotion)))
             && !plant.Ancestry(item).Skip(1).Any(whole => IsBoughtWhole(whole) || whole.Kind == Kinds.Cable);
     }
@@ -93,36 +123,4 @@ internal sealed class BillOfMaterials
             ? new Quantity(metres * runs * count, Metre)
             : new Quantity(runs * count, Pieces);
     }
-
-    /// <summary>
-    /// Objects are the same item if their type, order number and size agree. With none of these, each is its own.
-    /// </summary>
-    private string KeyOf(PlantObject item)
-    {
-        var number = plant.Get(item, ItemKeys.OrderNumber)?.Content;
-        var isKnown = number is not null || !plant.NamesIn(item, Keys.Type).IsEmpty || SizeOf(item) is not null;
-        return (
-            isKnown
-                ? $"{item.Kind}\n{plant.TargetIds(item, Keys.Type).FirstOrDefault()}\n{number}\n{SizeOf(item)}"
-                : OriginOf(item).ToString()
-        ).ToUpperInvariant();
-    }
-
-    private string NameOf(PlantObject item)
-    {
-        var type = plant.TargetIds(item, Keys.Type).FirstOrDefault();
-        return type is not null && item.Own(CableKeys.CrossSection) is { } own
-            ? $"{type}, {own.Value}"
-            : type
-                ?? plant.Get(item, ItemKeys.OrderNumber)?.Content
-                ?? (SizeOf(item) is { } size ? $"{item.Kind} {size}" : OriginOf(item).Id);
-    }
-
-    /// <summary>Copies of one part of a template are one item, unless a row or a parameter makes them differ.</summary>
-    private static PlantObject OriginOf(PlantObject item) =>
-        item.Placement is { Row: null, Part: var part } && !part.Properties.Any(property => property.Value is Unreadable)
-            ? part
-            : item;
-
-    private string? SizeOf(PlantObject item) => plant.Get(item, CableKeys.CrossSection)?.ToString();
 }

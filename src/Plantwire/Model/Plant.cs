@@ -13,6 +13,7 @@ public sealed class Plant
     private readonly Lazy<Vocabulary> vocabulary;
     private readonly Lazy<Designations> designations;
     private readonly Lazy<Pins> pins;
+    private readonly Lazy<Dictionary<PlantObject, PlantObject>> impliedParents;
 
     /// <summary>
     /// Makes a plant, and places its templates. A relation may name an object that is not there; the checks report it.
@@ -26,6 +27,7 @@ public sealed class Plant
         vocabulary = new(() => new Vocabulary(given));
         designations = new(() => new Designations(this));
         pins = new(() => new Pins(this));
+        impliedParents = new(() => ImpliedParents.Of(this));
         Templates = new Templates(given);
         Expansion = new Expansion(given, Templates, vocabulary);
         Objects = Expansion.Objects;
@@ -92,6 +94,8 @@ public sealed class Plant
     internal IEnumerable<PlantObject> OfKind(Kind kind) => byKind[kind];
 
     internal IEnumerable<string> Ids(Family family) => Identifiers.Ids(family);
+
+    internal PlantObject? ImpliedParentOf(PlantObject item) => impliedParents.Value.GetValueOrDefault(item);
 
     internal PlantObject? TypeOf(PlantObject item) => typeOf.GetValueOrDefault(item);
 

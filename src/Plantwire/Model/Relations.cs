@@ -5,10 +5,12 @@ internal static class Relations
 {
     /// <summary>The object that a relation with one target points at.</summary>
     public static PlantObject? Target(this Plant plant, PlantObject item, RelationDefinition relation) =>
-        plant.NamesIn(item, relation) is [var name] ? plant.Resolve(item, relation, name)?.Target : null;
+        plant.NamesIn(item, relation) is [var name] ? plant.Resolve(item, relation, name)?.Target : plant.Implied(item, relation);
 
     public static IEnumerable<PlantObject> Targets(this Plant plant, PlantObject item, RelationDefinition relation) =>
-        plant.NamesIn(item, relation).Select(name => plant.Resolve(item, relation, name)?.Target).OfType<PlantObject>();
+        plant.Implied(item, relation) is { } implied
+            ? [implied]
+            : plant.NamesIn(item, relation).Select(name => plant.Resolve(item, relation, name)?.Target).OfType<PlantObject>();
 
     /// <summary>The targets' ids, with a name that finds no object as it is written.</summary>
     public static IEnumerable<string> TargetIds(this Plant plant, PlantObject item, RelationDefinition relation) =>
@@ -74,4 +76,7 @@ internal static class Relations
             yield return next;
         }
     }
+
+    private static PlantObject? Implied(this Plant plant, PlantObject item, RelationDefinition relation) =>
+        relation == Keys.Parent ? plant.ImpliedParentOf(item) : null;
 }

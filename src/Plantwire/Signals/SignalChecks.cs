@@ -2,8 +2,8 @@ using Plantwire.Model;
 
 namespace Plantwire.Signals;
 
-/// <summary>Checks signals' addresses and ranges, and the limits of their messages.</summary>
-internal sealed class SignalChecks(StudyLog log)
+/// <summary>Checks signals' addresses, nets and ranges, and the limits of their messages.</summary>
+internal sealed class SignalChecks(StudyLog log, SignalWiring wiring)
 {
     private readonly Plant plant = log.Plant;
 
@@ -11,6 +11,7 @@ internal sealed class SignalChecks(StudyLog log)
     {
         var asked = signals.ToHashSet();
         CheckAddresses(asked);
+        CheckNets(asked);
         foreach (var signal in signals)
         {
             CheckInRange(signal, signal, SignalKeys.Value);
@@ -46,6 +47,39 @@ internal sealed class SignalChecks(StudyLog log)
         }
     }
 
+    /// <summary>
+    /// Contacts in parallel share their receiver, and a split signal its sender. Signals that share neither are shorted.
+    /// </summary>
+    private void CheckNets(HashSet<PlantObject> asked)
+    {
+        var firstOnNet = new Dictionary<Pin, (PlantObject Signal, Pin Sender)>();
+        foreach (var signal in plant.OfKind(ModelKinds.Signal))
+        {
+            if (plant.Pins.Named(signal, SignalKeys.From) is not [{ IsBare: false } sender])
+            {
+                continue;
+            }
+
+            if (!firstOnNet.TryGetValue(sender, out var first))
+            {
+                wiring.NetOf(sender).ForEach(pin => firstOnNet[pin] = (signal, sender));
+            }
+            else if (
+                !first.Sender.Equals(sender)
+                && (asked.Contains(signal) || asked.Contains(first.Signal))
+                && !plant.Pins.Named(signal, SignalKeys.To).Intersect(plant.Pins.Named(first.Signal, SignalKeys.To)).Any()
+            )
+            {
+                log.Warn(
+                    Codes.InconsistentData,
+                    signal,
+                    $"the wiring joins its sender, {sender}, to that of {first.Signal.Id}, {first.Sender}.",
+                    SignalKeys.From
+                );
+            }
+        }
+    }
+
     private void CheckInRange(PlantObject item, PlantObject signal, QuantityDefinition key)
     {
         Quantity? Bound(Level level) => plant.Lookup(signal, SignalKeys.Range, null, level)?.Value as Quantity;
@@ -55,6 +89,12 @@ internal sealed class SignalChecks(StudyLog log)
             && (value.Dimension != bound.Dimension || (value.Si.CompareTo(bound.Si) == side && !value.IsSameAs(bound)));
 
         var (least, most) = (Bound(Level.Minimum), Bound(Level.Maximum));
+        if (least?.Dimension == most?.Dimension && least?.Si > most?.Si)
+        {
+            // A range that is upside down has its own finding.
+            (least, most) = (most, least);
+        }
+
         foreach (var property in plant.PropertiesOf(item).Where(property => property.Definition == key))
         {
             if (property.Value is Quantity value && (Breaks(value, least, -1) || Breaks(value, most, 1)))

@@ -19,7 +19,7 @@ internal sealed class SignalTracing(StudyLog log)
         var tracing = new SignalTracing(log);
         var traces = signals.SelectMany(tracing.Trace).ToList();
         tracing.ReportUnwired(traces);
-        new SignalChecks(log).Run(signals);
+        new SignalChecks(log, tracing.wiring).Run(signals);
         return new SignalResult(
             traces.Exists(trace => trace.Status == TraceStatus.NotWired) ? StudyStatus.Partial : StudyStatus.Complete,
             log

@@ -53,6 +53,20 @@ internal sealed class SignalWiring
         }
     }
 
+    /// <summary>The terminals that are certainly joined to this one: by a way that names a terminal at every step.</summary>
+    public List<Pin> NetOf(Pin pin)
+    {
+        var certain = new HashSet<Pin>();
+        foreach (
+            var step in Spread(pin).Where(step => !step.Pin.IsBare && (step.Before is null || certain.Contains(step.Before.Pin)))
+        )
+        {
+            certain.Add(step.Pin);
+        }
+
+        return [.. certain];
+    }
+
     /// <summary>A junction box that is named without a terminal may hand a signal on. A board or a motor does not.</summary>
     private IEnumerable<(Pin Pin, PlantObject? Carrier)> Onward(Hop step)
     {

@@ -111,4 +111,33 @@ public class BomTests
         answer
             .Rows("materials")
             .Select(row => string.Join(' ', "group id quantity unit".Split(' ').Select(field => row.GetProperty(field))).Trim());
+
+    [Theory]
+    [InlineData(
+        "equipment\nid,order number,maker,version\nK1,100,ABB,\nK2,100,Siemens,\nK3,100,ABB,B\nK4,100,ABB,",
+        "100 2 pcs|100 1 pcs|100 1 pcs"
+    )]
+    [InlineData("cables\nid,type,length [m],core count\nW1,NYY,10,3\nW2,NYY,20,5\nW3,NYY,1,3", "NYY 11 m|NYY 20 m")]
+    [InlineData("motors\nid,type,power\nM1,IE3,5 kW\nM2,IE3,55 kW\nM3,IE3,5000 W", "IE3 2 pcs|IE3 1 pcs")]
+    [InlineData("equipment\nid,kind,type,parent\nV1,voltage transformer,VT,\nF1,fuse,,V1", "VT 1 pcs|F1 1 pcs")]
+    public void Each_thing_to_order_has_its_own_line(string table, string expected) =>
+        Assert.Equal(expected.Split('|'), Lines(Tool.Run("bom", Scratch.Plant($"# {table}"))));
+
+    [Fact]
+    public void Designations_alone_make_a_structure()
+    {
+        var plant = Scratch.Plant(
+            "# locations\nid\n+R1\n+R1+S1",
+            "# equipment\nid,type,location\n-U1,,+R1+S1\n-U1-K1,relay,\n-K2,relay,+R1"
+        );
+        Assert.Equal(["+R1 relay 2 pcs"], Lines(Tool.Run("bom", plant, "--by", "location", "--depth", "1")));
+        Assert.Equal(["-U1-K1"], Tool.Run("list", plant, "--where", "designation = +R1+S1-U1-K1").Ids("objects"));
+    }
+
+    [Fact]
+    public void Two_lengths_for_one_cable_are_a_warning() =>
+        Assert.Equal(
+            "quantity",
+            Tool.Run("bom", Scratch.Plant("# cables\nid,length,quantity\nW1,10 m,25 m")).Finding("inconsistent-data").Column
+        );
 }

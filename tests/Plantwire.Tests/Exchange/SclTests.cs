@@ -96,7 +96,7 @@ public class SclTests
         Assert.Equal("Works, Ltd", answer.Property("P1", "maker").GetString());
         Assert.Contains(
             "5 elements of the file are not in the plant: 2 SubNetwork, 1 AccessPoint",
-            answer.Finding("left-out").Message
+            answer.Findings("left-out")[0].Message
         );
     }
 
@@ -133,4 +133,12 @@ public class SclTests
 
     private static string PathOf(XElement element) =>
         string.Join('/', element.AncestorsAndSelf().Reverse().Skip(1).Select(level => (string?)level.Attribute("name")));
+
+    [Fact]
+    public void Equipment_has_its_designation_and_is_ordered_without_its_phases()
+    {
+        var file = Repository.Shared("real/scl/open_substation.scd");
+        Assert.Equal(["S12/E1/Q1/QA1"], Tool.Run("list", file, "--where", "id = =S12=E1=Q1-QA1").Ids("objects"));
+        Assert.Equal(["S12/E1/Q1/U1"], Tool.Run("bom", file, "--where", "under S12/E1/Q1/U1").Ids("materials"));
+    }
 }

@@ -156,4 +156,11 @@ public class DesignationTests
             Tool.Run("list", Scratch.Plant(Station, "# terminals\nid,designation\n-K1:13,ON"))
                 .Text("objects", "-K1:13", "designation")
         );
+
+    [Fact]
+    public void The_end_of_a_designation_is_answered_with_the_whole()
+    {
+        var plant = Scratch.Plant("# equipment\nid,parent\nU1,\nK1,U1", "# wires\nid,from\nW1,-K1:1");
+        Assert.Contains("as in '-U1-K1'", Tool.Run("check", plant).Finding("unknown-reference").Message);
+    }
 }

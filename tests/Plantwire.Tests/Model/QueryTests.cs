@@ -45,4 +45,14 @@ public class QueryTests
         Assert.Equal(2, answer.ExitCode);
         Assert.Contains(advice, answer.Finding("usage").Message);
     }
+
+    [Theory]
+    [InlineData("breaking capacity < 10 kA", "only as 'breaking capacity @400 V'")]
+    [InlineData("ambient > 30 degC", "only as 'ambient (max)'")]
+    [InlineData("class = pumsp", "Did you mean 'pumps'?")]
+    public void A_query_that_could_match_nothing_says_why(string query, string cause)
+    {
+        var plant = Scratch.Plant("# breakers\nid,breaking capacity @400 V [kA],ambient (max) [degC],class\nQ1,6,40,pumps");
+        Assert.Contains(cause, Tool.Run("list", plant, "--where", query).Finding("usage").Message);
+    }
 }

@@ -137,4 +137,18 @@ public class RecordTests
 
         Assert.Equal((0, "notes.csv"), (answer.ExitCode, answer.Finding("unknown-table").File));
     }
+
+    [Theory]
+    [InlineData("Bob,2026-03-01", "approved")]
+    [InlineData("Bob,2026-01-05", "pending")]
+    [InlineData("Bob,", "pending")]
+    [InlineData(",2026-03-01", "pending")]
+    public void Only_a_signed_and_timely_approval_counts(string signature, string expected)
+    {
+        var plant = Scratch.Plant(
+            "# documents\nid,date\nD1,2026-03-01",
+            $"# approvals\nid,about,status,by,date\nA1,D1,approved,{signature}"
+        );
+        Assert.Equal(expected, Tool.Run("list", plant, "--columns", "approval").Property("D1", "approval").GetString());
+    }
 }

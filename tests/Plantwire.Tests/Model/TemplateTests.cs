@@ -117,4 +117,19 @@ public class TemplateTests
         Assert.Equal(15e3, renamed.Get(renamed.Find(Family.Device, "P1.M")!, PowerKeys.ShaftPower)?.Si);
         Assert.Equal(plant.Objects.Select(item => item.GlobalId), renamed.Objects.Select(item => item.GlobalId));
     }
+
+    [Fact]
+    public void A_counted_feeder_is_reported_at_its_quantity()
+    {
+        var plant = Scratch.Plant(
+            "# buses\nid,voltage\nMCC,400 V",
+            "# grids\nid,bus\nG,MCC",
+            "# parts\ntemplate,id,kind,from,to,power,length,cross "
+                + "section\nstarter,Q1,breaker,MCC,W1,,,\nstarter,W1,cable,,M1,,50 m,4 mm2\nstarter,M1,motor,,,11 kW,,",
+            "# equipment\nid,type,quantity\nP1,starter,3"
+        );
+        var finding = Tool.Run("flow", plant).Finding("not-counted");
+        Assert.Equal(("equipment.csv", "C2"), (finding.File, finding.Cell));
+        Assert.Contains("P1.W1", finding.Message);
+    }
 }

@@ -161,4 +161,20 @@ public class VocabularyTests
             1e-7
         );
     }
+
+    [Fact]
+    public void A_minimum_above_its_maximum_is_a_warning() =>
+        Assert.Equal(
+            "B2",
+            Tool.Run("check", Scratch.Plant("# equipment\nid,ambient (min) [degC],ambient (max) [degC]\nK1,50,40"))
+                .Finding("inconsistent-data")
+                .Cell
+        );
+
+    [Fact]
+    public void A_complex_value_is_listed_in_the_unit_asked_for()
+    {
+        var plant = Scratch.Plant("# properties\nid,format,unit\nz1,complex,ohm", "# equipment\nid,z1\nK1,3+4j");
+        Assert.Contains("3000+4000j", Tool.Plain("list", plant, "--columns", "z1 [mohm]").Output);
+    }
 }

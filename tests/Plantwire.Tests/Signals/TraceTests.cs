@@ -124,4 +124,17 @@ public class TraceTests
 
     private static IEnumerable<string> Steps(Answer answer) =>
         answer.Rows("steps").Select(step => $"{step.GetProperty("via")} {step.GetProperty("terminal")}");
+
+    [Theory]
+    [InlineData("X1:1", 1)]
+    [InlineData("X1:2", 0)]
+    public void Signals_that_are_wired_together_get_a_warning(string terminal, int warnings)
+    {
+        var plant = Scratch.Plant(
+            "# equipment\nid\nS1\nS2\nX1\nPLC",
+            $"# wires\nid,from,to\nW1,S1:1,X1:1\nW2,X1:1,PLC:1\nW3,S2:1,{terminal}\nW4,{terminal},PLC:2",
+            "# signals\nid,from,to\nA,S1:1,PLC:1\nB,S2:1,PLC:2"
+        );
+        Assert.Equal(warnings, Tool.Run("trace", plant).Findings("inconsistent-data").Count);
+    }
 }

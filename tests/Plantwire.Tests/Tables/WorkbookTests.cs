@@ -97,4 +97,31 @@ public class WorkbookTests
         Assert.Equal(("error", "columns.csv"), (finding.Severity, finding.File));
         Assert.Contains(advice, finding.Message);
     }
+
+    [Fact]
+    public void Names_that_became_formulas_or_numbers_are_read_as_typed()
+    {
+        var path = Path.Combine(Scratch.Folder(), "plant.xlsx");
+        using (var book = new XLWorkbook())
+        {
+            var sheet = Scratch.AddSheet(
+                book,
+                "equipment",
+                ["id", "designation", "order number", "version", "parent"],
+                ["A", null, 42, 1.1],
+                ["B"]
+            );
+            sheet.Cell("B2").FormulaA1 = "-K1";
+            sheet.Cell("C2").Style.NumberFormat.Format = "0000000";
+            sheet.Cell("D2").Style.NumberFormat.Format = "0.00";
+            sheet.Cell("E3").FormulaA1 = "A2";
+            book.SaveAs(path, validate: false, evaluateFormulae: true);
+        }
+
+        var answer = Tool.Run("list", path, "--columns", "designation, order number, version");
+        Assert.Equal("B2", answer.Finding("bad-designation").Cell);
+        Assert.Equal("-K1-B", answer.Property("B", "designation").GetString());
+        Assert.Equal("0000042", answer.Property("A", "order number").GetString());
+        Assert.Equal("1.10", answer.Property("A", "version").GetString());
+    }
 }

@@ -13,6 +13,9 @@ internal sealed record Binding(PropertyDefinition Definition, Heading Heading)
         || Declared?.Format?.Sort is ValueSort.Number or ValueSort.Integer
         || (Definition.IsUserDefined && Heading.Unit.Length > 0);
 
+    public bool HoldsNames =>
+        Definition is TypedDefinition<Text> or TypedDefinition<Names> || Declared?.Format?.Sort is ValueSort.Text;
+
     public static Binding Of(Heading written, Kind kind, Vocabulary vocabulary)
     {
         var heading = kind.FindProperty(written.Name) is null ? vocabulary.Spell(written) : written;

@@ -22,7 +22,7 @@ internal sealed partial class Entry(Table table, Row row, string id)
         var idColumn = table.ColumnNamed(Headings.Id);
         foreach (var row in table.Rows)
         {
-            var id = Words.Tidy(row[idColumn].Text);
+            var id = Words.Tidy(NamingCells.Read(table, row, idColumn, log).Text);
             var label = id.Length > 0 ? id : row.Filled.First().Text;
             if (IsTotal(label, row))
             {
@@ -55,7 +55,7 @@ internal sealed partial class Entry(Table table, Row row, string id)
         }
     }
 
-    public string Cell(Column? column) => Words.Tidy(row[column].Text);
+    public string Cell(Column? column) => Words.Tidy(row[column].Shown ?? row[column].Text);
 
     /// <summary>
     /// A total's other cells are figures. With words beside it, SUM is a sump pump and "total loss" a property.

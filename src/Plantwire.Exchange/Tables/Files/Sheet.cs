@@ -8,6 +8,12 @@ internal readonly record struct Cell(string Text, bool IsNumber = false)
     public static Cell Empty => new("");
 
     public bool IsEmpty => Text.Length == 0;
+
+    /// <summary>A number as its format shows it, if that adds zeros: 0042, 1.10.</summary>
+    public string? Shown { get; init; }
+
+    /// <summary>Of a formula that could have been typed as a designation, that designation.</summary>
+    public string? Typed { get; init; }
 }
 
 /// <summary>A row that is not empty, and its number as a spreadsheet shows it.</summary>

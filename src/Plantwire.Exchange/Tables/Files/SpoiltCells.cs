@@ -1,18 +1,23 @@
 using System.Globalization;
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
 
 namespace Plantwire.Exchange.Tables;
 
-/// <summary>An error value, or a formula with no stored result: its row from 1, its column from 0, and its text.</summary>
-internal sealed record SpoiltCell(int Row, int Column, string Text);
+/// <summary>A cell that is not what it seems.</summary>
+/// <param name="Row">From 1.</param>
+/// <param name="Column">From 0.</param>
+/// <param name="Text">Its error value, or its formula if that has no stored result.</param>
+/// <param name="Typed">The designation that may have become its formula.</param>
+internal sealed record SpoiltCell(int Row, int Column, string? Text, string? Typed);
 
 /// <summary>
 /// ExcelDataReader shows #REF! as an empty cell, and likewise a formula that a script wrote without its result. A default would
 /// then stand in for it. Found here, it is read as its text and reported like any other cell that is not a number.
 /// </summary>
-internal static class SpoiltCells
+internal static partial class SpoiltCells
 {
     /// <summary>By sheet name.</summary>
     public static ILookup<string, SpoiltCell> Find(byte[] workbook)
@@ -71,10 +76,14 @@ internal static class SpoiltCells
                 : formula is null || isCalculated ? null
                 : "=" + formula.Value;
             var address = Attribute(cell, "r");
-            if (text is not null && address.AsSpan().IndexOfAnyInRange('0', '9') is > 0 and <= 3 and var digits)
+            var typed =
+                formula is not null && CellsOnly().IsMatch(formula.Value)
+                    ? (formula.Value[0] is '+' or '-' ? "" : "=") + formula.Value
+                    : null;
+            if ((text ?? typed) is not null && address.AsSpan().IndexOfAnyInRange('0', '9') is > 0 and <= 3 and var digits)
             {
                 var column = address[..digits].Aggregate(0, (sum, letter) => (26 * sum) + letter - 'A' + 1) - 1;
-                yield return new SpoiltCell(int.Parse(address.AsSpan(digits), CultureInfo.InvariantCulture), column, text);
+                yield return new SpoiltCell(int.Parse(address.AsSpan(digits), CultureInfo.InvariantCulture), column, text, typed);
             }
         }
     }
@@ -102,4 +111,7 @@ internal static class SpoiltCells
 
     private static string Attribute(XElement element, string name) =>
         element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value ?? "";
+
+    [GeneratedRegex(@"^[-+]?[A-Z]{1,3}[0-9]+(?:[-+=][A-Z]{1,3}[0-9]+)*$")]
+    private static partial Regex CellsOnly();
 }

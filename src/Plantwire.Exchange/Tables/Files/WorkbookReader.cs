@@ -61,7 +61,7 @@ internal static partial class WorkbookReader
             foreach (var cell in spoilt[number])
             {
                 cells.AddRange(Enumerable.Repeat(Cell.Empty, Math.Max(0, cell.Column + 1 - cells.Count)));
-                cells[cell.Column] = new Cell(cell.Text);
+                cells[cell.Column] = (cell.Text is null ? cells[cell.Column] : new Cell(cell.Text)) with { Typed = cell.Typed };
             }
 
             if (cells.FindLastIndex(cell => !cell.IsEmpty) is >= 0 and var last)
@@ -110,7 +110,16 @@ internal static partial class WorkbookReader
     private static Cell NumberCell(double number, string? format) =>
         format is not null && format.Contains('%') && Literals().Replace(format, "").Contains('%')
             ? new Cell($"{Words.Exact(Words.Significant(number * 100, 15))} %", IsNumber: true)
-            : new Cell(Words.Exact(number), IsNumber: true);
+            : new Cell(Words.Exact(number), IsNumber: true) { Shown = WithZeros(number, format) };
+
+    private static string? WithZeros(double number, string? format) =>
+        format is ['0', _, ..]
+        && !format.AsSpan().ContainsAnyExcept('0', '.')
+        && number.ToString(format, CultureInfo.InvariantCulture) is var shown
+        && double.TryParse(shown, CultureInfo.InvariantCulture, out var rounded)
+        && rounded == number
+            ? shown
+            : null;
 
     [GeneratedRegex(
         """

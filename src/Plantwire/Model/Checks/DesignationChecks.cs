@@ -13,12 +13,7 @@ internal sealed class DesignationChecks(StudyLog log)
         CheckTerminals();
 
         // Where nobody wrote a designation, the derived ones are only a convenience, and are not worked out here.
-        if (
-            plant.Objects.Any(item =>
-                item.Own(StructureKeys.Designation) is not null
-                || Designation.LooksLikeOne(item.Placement?.Part.PartId ?? item.Id)
-            )
-        )
+        if (plant.Objects.Any(OwnDesignation.IsWrittenFor))
         {
             var designated = plant.Objects.Where(item => plant.Designations.Of(item) is not null).ToList();
             CheckUniqueness(designated);

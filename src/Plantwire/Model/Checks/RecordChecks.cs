@@ -55,12 +55,9 @@ internal sealed class RecordChecks(StudyLog log)
 
         foreach (var subject in plant.Targets(approval, RecordKeys.About).Where(_ => verdict == "approved"))
         {
-            if (
-                plant.Get(approval, RecordKeys.Date) is { } given
-                && plant.Get(subject, RecordKeys.Date) is { } made
-                && given.Moment.Date < made.Moment.Date
-            )
+            if (plant.Predates(approval, subject))
             {
+                var (given, made) = (plant.Get(approval, RecordKeys.Date), plant.Get(subject, RecordKeys.Date));
                 log.Warn(
                     Codes.NotApproved,
                     approval,

@@ -159,8 +159,21 @@ internal sealed class RelationChecks(Plant plant)
     /// </summary>
     private bool IsBlankTemplate(PlantObject type) => plant.Templates.Has(type.Id) && type.Kind.IsGeneric;
 
-    private string Hint(string name, params Family[] families) =>
-        hintsLeft-- > 0 ? Spelling.Suggest(name, families.SelectMany(NamesIn(name))) : "";
+    private string Hint(string name, params Family[] families)
+    {
+        if (hintsLeft-- <= 0)
+        {
+            return "";
+        }
+
+        var whole =
+            Designation.LooksLikeOne(name) && Designation.Parse(name).Value is { } tail
+                ? families.SelectMany(family => plant.Designations.Completions(family, tail)).Distinct().ToList()
+                : [];
+        return whole.Count > 0
+            ? $" A designation starts at the top, as in {Words.List(whole.Select(Words.Quote))}."
+            : Spelling.Suggest(name, families.SelectMany(NamesIn(name)));
+    }
 
     /// <summary>A mistyped designation is held against the designations, and any other name against the ids.</summary>
     private Func<Family, IEnumerable<string>> NamesIn(string typed) =>

@@ -15,6 +15,7 @@ internal static class ValueChecks
             .. UnreadableCells(known),
             .. known.Select(UnusualValue).OfType<Finding>(),
             .. UnreadQualifiers(known),
+            .. cells.Select(AboveItsMaximum).OfType<Finding>(),
             .. UnlistedConditions(plant, known),
             .. UserColumns(
                 cells.FindAll(cell =>
@@ -42,6 +43,18 @@ internal static class ValueChecks
                     $"{cell.Item.Id}: {cell.Property} is not read, and it is studied as closed. Did you mean 'closed'?",
                     cell.Property.Source
                 )
+                .About(cell.Item)
+            : null;
+
+    private static Finding? AboveItsMaximum(Cell cell) =>
+        cell.Property is { Level: Level.Minimum, Value: Quantity least } minimum
+        && cell.Item.Properties.FirstOrDefault(other => other.Key == minimum.Key with { Level = Level.Maximum })
+            is { Value: Quantity most } maximum
+        && least.Dimension == most.Dimension
+        && least.Si > most.Si
+        && !least.IsSameAs(most)
+            ? Finding
+                .Warning(Codes.InconsistentData, $"{cell.Item.Id}: {minimum} is above {maximum}.", minimum.Source)
                 .About(cell.Item)
             : null;
 

@@ -27,12 +27,15 @@ internal sealed class VocabularyChecks(StudyLog log)
         }
     }
 
+    private static string OtherUnit(Unit declared) =>
+        declared == Unit.None ? "has a unit, but is declared without one" : $"is not in {declared} or the like";
+
     private static string? RefuseQuantity(Quantity quantity, Declaration declared, bool isUserDefined)
     {
         var unit = declared.Unit ?? (isUserDefined && declared.Format is not null ? Unit.None : quantity.Unit);
         if (quantity.Dimension != unit.Dimension)
         {
-            return unit == Unit.None ? "has a unit, but is declared without one" : $"is not in {unit} or the like";
+            return OtherUnit(unit);
         }
 
         Quantity? Bound(Level level) =>
@@ -121,8 +124,9 @@ internal sealed class VocabularyChecks(StudyLog log)
             Quantity quantity => RefuseQuantity(quantity, declared, isUserDefined),
             Text text when text.Content.Length > declared.Format?.Length =>
                 $"is longer than {declared.Format?.Length} characters",
-            ComplexValue complex when declared.Format is not null && complex.Unit.Dimension != wanted =>
-                $"is not in '{declared.Unit}' or the like",
+            ComplexValue complex when declared.Format is not null && complex.Unit.Dimension != wanted => OtherUnit(
+                declared.Unit ?? Unit.None
+            ),
             Curve { Points: [var (x, y), ..] }
                 when declared.Format is not null
                     && (y.Dimension != wanted || (declared.Arguments is [var unit, ..] && x.Dimension != unit.Dimension)) =>

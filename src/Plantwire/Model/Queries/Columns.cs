@@ -51,6 +51,28 @@ internal static class Columns
             : $"No object has a column '{heading.Name}'.{Spelling.Suggest(heading.Name, names.Concat(builtIn).Distinct())}";
     }
 
+    /// <summary>Why a column that nobody fills is empty, if it is filled with a level or an @; null otherwise.</summary>
+    public static string? QualifierFault(Plant plant, Heading heading)
+    {
+        var name = plant.Vocabulary.Spell(heading).Name;
+        var given = (
+            from item in plant.Objects
+            from property in item.Properties
+            where
+                property.Determination != Determination.Calculated
+                && Words.Same(property.Definition.Name, item.Kind.FindProperty(name)?.Name ?? name)
+            select $"'{property.Heading}'"
+        )
+            .Distinct()
+            .ToList();
+        return
+            heading.Key.Condition is not null
+            || given.Count == 0
+            || plant.Objects.Any(item => Read(plant, item, heading) is not null)
+            ? null
+            : $"'{heading.Key}' is given only as {Words.List(given)}. Name one of these.";
+    }
+
     public static Value? Read(Plant plant, PlantObject item, Heading heading)
     {
         var key = plant.Vocabulary.Spell(heading).Key;

@@ -30,7 +30,7 @@ internal sealed record Comparison(Heading Column, string Operator, string Operan
         var values = plant.Objects.Select(item => Columns.Read(plant, item, Column)).OfType<Value>().ToList();
         if (values.Count == 0)
         {
-            return Columns.Fault(plant, Column);
+            return Columns.Fault(plant, Column) ?? Columns.QualifierFault(plant, Column);
         }
 
         if (
@@ -45,6 +45,11 @@ internal sealed record Comparison(Heading Column, string Operator, string Operan
             return $"There is no kind '{Operand}'.{Spelling.Suggest(Operand, kinds)}";
         }
 
+        if (Is("class") && Operator != "~" && ClassFault(plant) is { } fault)
+        {
+            return fault;
+        }
+
         var example = values.Find(value => value is Quantity or Time);
         var needsOrder = Operator[0] is '<' or '>' || (Operator != "~" && example is not null && !values.OfType<Text>().Any());
         var isPercentWithoutSign =
@@ -55,6 +60,15 @@ internal sealed record Comparison(Heading Column, string Operator, string Operan
         return !needsOrder || (values.Exists(value => Order(value) is not null) && !isPercentWithoutSign)
             ? null
             : $"'{Column.Name}' cannot be compared with '{Operand}'.{hint}";
+    }
+
+    private string? ClassFault(Plant plant)
+    {
+        var classes = plant.Objects.SelectMany(plant.ClassNamesOf).Concat(plant.Ids(Family.Class)).Distinct().ToList();
+        var isKnown = classes.Exists(Fits) || plant.Identify([Family.Class], Operand) is not null;
+        return !isKnown && Spelling.Suggest(Operand, classes) is { Length: > 0 } hint
+            ? $"There is no class '{Operand}'.{hint}"
+            : null;
     }
 
     private bool IsFraction(List<Value> values) =>

@@ -7,7 +7,7 @@ namespace Plantwire.Model;
 internal sealed class Designations
 {
     /// <summary>Nobody reads a longer one, and the paths of a deeper structure would grow with the square of its depth.</summary>
-    private const int MostLevels = 100;
+    public const int MostLevels = 100;
 
     private static readonly RelationDefinition[] Bearing = [Keys.Parent, StructureKeys.Realises, Keys.Location];
 
@@ -66,6 +66,18 @@ internal sealed class Designations
             .OfType<Designation>()
             .SelectMany(set => set.Paths.Select(path => path.ToString()).Prepend(set.ToString()));
 
+    /// <summary>The whole paths that end in the last one of a designation, as -U1-K1 does in -K1.</summary>
+    public IEnumerable<string> Completions(Family family, Designation tail)
+    {
+        var last = tail.Paths[^1];
+        var others = tail.Without(last.Prefix[0]);
+        return from entry in derived
+            where entry.Key.Family == family && entry.Value.Set?.IsUnder(others) == true
+            let path = entry.Value.Set?.In(last.Prefix)
+            where path is not null && path.Key.EndsWith($".{last.Key[last.Prefix.Length..]}", StringComparison.Ordinal)
+            select path.ToString();
+    }
+
     private bool InheritsMatch(PlantObject item, Designation wanted) =>
         derived[item].Parent is { } parent
         && Of(parent)?.Has(wanted) == true
@@ -76,14 +88,13 @@ internal sealed class Designations
         var bearers = new PlantObject?[Bearing.Length];
         foreach (var (index, relation) in Bearing.Index())
         {
-            if (plant.NamesIn(item, relation) is not [var name, ..])
-            {
-                continue;
-            }
-
-            var target = Identify(relation.TargetFamilies(item), name);
+            var name = plant.NamesIn(item, relation).FirstOrDefault();
+            var target =
+                name is not null ? Identify(relation.TargetFamilies(item), name)
+                : relation == Keys.Parent ? plant.ImpliedParentOf(item)
+                : null;
             var isAwaited = target is null
-                ? patience == Patience.ForNames && Designation.LooksLikeOne(name)
+                ? patience == Patience.ForNames && Designation.LooksLikeOne(name ?? "")
                 : patience != Patience.None && OwnDesignation.AspectOf(target) is not null && !derived.ContainsKey(target);
             if (isAwaited)
             {

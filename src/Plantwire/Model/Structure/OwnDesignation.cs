@@ -16,6 +16,10 @@ internal sealed record OwnDesignation(Designation Set, bool IsGiven, bool IsWhol
             _ => null,
         };
 
+    /// <summary>False where a designation could only be derived from a plain id.</summary>
+    public static bool IsWrittenFor(PlantObject item) =>
+        item.Own(StructureKeys.Designation) is not null || Designation.LooksLikeOne(item.Placement?.Part.PartId ?? item.Id);
+
     /// <summary>Its <c>designation</c> cell, or else an id that is a designation, or else an id that could be a level.</summary>
     public static OwnDesignation Of(PlantObject item, char aspect, PlantObject? parent)
     {

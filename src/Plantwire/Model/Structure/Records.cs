@@ -50,9 +50,23 @@ internal static class Records
             .Where(record => record.Kind == ModelKinds.Approval)
             .OrderBy(approval => plant.Get(approval, RecordKeys.Date)?.Moment ?? DateTime.MaxValue)
             .GroupBy(approval => plant.TargetIds(approval, RecordKeys.By).FirstOrDefault() ?? approval.Id, Words.Comparer)
-            .Select(ofOne => RecordKeys.Verdict.Of(plant, ofOne.Last()) ?? "pending")
+            .Select(ofOne => plant.VerdictOn(item, ofOne.Last()))
             .ToList();
         string[] gravestFirst = ["rejected", "pending", "withdrawn", "approved"];
         return Array.Find(gravestFirst, verdicts.Contains);
+    }
+
+    /// <summary>True if an approval is older than what it approves, and so was given to something else.</summary>
+    public static bool Predates(this Plant plant, PlantObject approval, PlantObject subject) =>
+        plant.Get(approval, RecordKeys.Date)?.Moment.Date < plant.Get(subject, RecordKeys.Date)?.Moment.Date;
+
+    /// <summary>A yes counts only with a name and a date that is late enough.</summary>
+    private static string VerdictOn(this Plant plant, PlantObject subject, PlantObject approval)
+    {
+        var isValid =
+            approval.Own(RecordKeys.By) is not null
+            && plant.Get(approval, RecordKeys.Date) is not null
+            && !plant.Predates(approval, subject);
+        return RecordKeys.Verdict.Of(plant, approval) is { } verdict && (isValid || verdict != "approved") ? verdict : "pending";
     }
 }

@@ -85,7 +85,7 @@ internal static class Structures
 
     /// <summary>How many the row stands for: its count times that of each assembly above it.</summary>
     public static double CountOf(this Plant plant, PlantObject item) =>
-        plant.Lookup(item, Keys.Parent) is null
+        plant.Target(item, Keys.Parent) is null
             ? plant.OwnCount(item)
             : plant.Ancestry(item).Aggregate(1.0, (product, holder) => product * plant.OwnCount(holder));
 

@@ -87,8 +87,31 @@ internal sealed class NetworkStudy
         }
     }
 
+    /// <summary>A count multiplies consumers only, so each cable of a counted assembly carries the load of them all.</summary>
+    private void ReportCounted()
+    {
+        var counted =
+            from device in Plant.Devices()
+            where (device.IsSource() || device.IsLink()) && Plant.CountOf(device) != 1
+            let holder = Plant
+                .Ancestry(device)
+                .First(whole => Plant.Get(whole, ItemKeys.Quantity) is { IsRatio: true, Si: not 1 })
+            group device by holder;
+        foreach (var devices in counted.Where(devices => devices.Any(IsConnected)))
+        {
+            var message =
+                $"the studies take {Words.List(devices.Select(device => device.Id))} once, whatever the 'quantity', "
+                + "with all of the load. Give each a row, or a cable its 'parallel'.";
+            Log.Warn(Codes.NotCounted, devices.Key, message, ItemKeys.Quantity);
+        }
+    }
+
+    private bool IsConnected(PlantObject device) =>
+        new[] { PowerKeys.From, PowerKeys.To, PowerKeys.Bus }.Any(end => Plant.Lookup(device, end) is not null);
+
     private void ReportUnstudied()
     {
+        ReportCounted();
         foreach (var device in Plant.Devices())
         {
             if (
@@ -102,18 +125,6 @@ internal sealed class NetworkStudy
                     device,
                     $"no power passes from its 'from' to its 'to', as its kind is '{device.Kind}'.",
                     PowerKeys.To
-                );
-            }
-            else if (
-                (device.IsSource() || device.IsLink())
-                && Plant.CountOf(device) != 1
-                && Plant.Lookup(device, device.IsLink() ? PowerKeys.From : PowerKeys.Bus) is not null
-            )
-            {
-                Log.Warn(
-                    Codes.NotCounted,
-                    device,
-                    "it is studied as one, whatever its 'quantity'. Give each a row, or a cable its 'parallel'."
                 );
             }
             else if (
