@@ -8,5 +8,6 @@ var terminal = new Terminal(output, Console.Error)
 {
     Width = Console.IsOutputRedirected || Console.WindowWidth < 40 ? null : Console.WindowWidth,
     ShowsProgress = !Console.IsErrorRedirected,
+    Setting = Environment.GetEnvironmentVariable,
 };
 return PlantwireTool.Run(args, terminal);

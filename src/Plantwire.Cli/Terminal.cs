@@ -10,6 +10,9 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error)
 
     public bool ShowsProgress { get; init; }
 
+/// <summary>Reads an environment variable.</summary>
+public Func<string, string?> Setting { get; init; } = _ => null;
+
     public void Progress(string step)
     {
         if (ShowsProgress)

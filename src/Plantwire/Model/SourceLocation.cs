@@ -27,7 +27,10 @@ public sealed record SourceLocation
     /// <summary>The line, from 1, in a file that is no table.</summary>
     public int? Line { get; internal init; }
 
-    internal int? ColumnIndex { get; init; }
+    /// <summary>The character in that line, from 1.</summary>
+public int? Character { get; internal init; }
+
+internal int? ColumnIndex { get; init; }
 
     /// <summary>A, B, …, Z, AA for the columns 0, 1, …, 25, 26.</summary>
     internal static string Letters(int index) => (index >= 26 ? Letters((index / 26) - 1) : "") + (char)('A' + (index % 26));
@@ -40,7 +43,7 @@ public sealed record SourceLocation
             Row is not null ? $", row {Row}"
             : Line is not null ? $", line {Line}"
             : "";
-        var column = ColumnIndex is { } index ? $", column {Letters(index)}" : "";
+        var column = ColumnIndex is { } index ? $", column {Letters(index)}" : Character is null ? "" : $", column {Character}";
         var heading = string.IsNullOrEmpty(Column) ? "" : $" '{Column}'";
         return File + sheet + row + column + heading;
     }

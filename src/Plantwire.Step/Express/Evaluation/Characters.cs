@@ -1,0 +1,54 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace Plantwire.Step.Express;
+
+/// <summary>Strings as EXPRESS sees them: a character beyond the basic plane counts once.</summary>
+internal static class Characters
+{
+    public static int Count(string text) => HasPairs(text) ? text.EnumerateRunes().Count() : text.Length;
+
+    /// <summary>From and to a character, counted from 1; null if either is outside the text.</summary>
+    public static string? Slice(string text, long first, long last) =>
+        first < 1 || last < first || last > Count(text) ? null
+        : HasPairs(text) ? string.Concat(text.EnumerateRunes().Take(((int)first - 1)..(int)last))
+        : text[((int)first - 1)..(int)last];
+
+    /// <summary>The test that LIKE makes of a pattern.</summary>
+    public static Regex Pattern(string pattern)
+    {
+        var regex = new StringBuilder(@"\A");
+        for (var index = 0; index < pattern.Length; index++)
+        {
+            var isNegated = pattern[index] == '!' && index + 1 < pattern.Length;
+            index += isNegated ? 1 : 0;
+            var isEscaped = pattern[index] == '\\' && index + 1 < pattern.Length;
+            index += isEscaped ? 1 : 0;
+            regex.Append(Translate(pattern[index], isEscaped, isNegated ? "^" : ""));
+        }
+
+        try
+        {
+            return new Regex(regex.Append(@"\z").ToString(), RegexOptions.Singleline | RegexOptions.NonBacktracking);
+        }
+        catch (NotSupportedException)
+        {
+            throw new EvaluationException("a pattern is too long");
+        }
+    }
+
+    private static string Translate(char sign, bool isEscaped, string negation) =>
+        (isEscaped ? ' ' : sign) switch
+        {
+            '@' => $@"[{negation}\p{{L}}]",
+            '^' => $@"[{negation}\p{{Lu}}]",
+            '#' => $"[{negation}0-9]",
+            '?' => ".",
+            '*' => ".*",
+            '&' => @".*\z",
+            '$' => @"[^ ]*(?: |\z)",
+            _ => $@"[{negation}\u{(int)sign:X4}]",
+        };
+
+    private static bool HasPairs(string text) => text.AsSpan().ContainsAnyInRange('\uD800', '\uDBFF');
+}

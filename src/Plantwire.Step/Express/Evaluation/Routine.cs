@@ -1,0 +1,66 @@
+namespace Plantwire.Step.Express;
+
+/// <summary>A function, procedure or global rule, compiled when it is first called.</summary>
+internal sealed class Routine(Evaluator evaluator, Algorithm algorithm)
+{
+    /// <summary>A result is worth remembering if it took this many steps.</summary>
+    private const int Costly = 12;
+
+    private const int MostRemembered = 1 << 21;
+
+    private readonly Variables variables = new(algorithm);
+    private readonly Dictionary<(Instance, Instance?), Value> results = [];
+
+    public Algorithm Algorithm => algorithm;
+
+    public ExpressionCompiler Compiler => field ??= new ExpressionCompiler(evaluator, variables);
+
+    private Command Body => field ??= new StatementCompiler(Compiler).Compile(algorithm);
+
+    /// <summary>Whatever is to run in the frame must have been compiled.</summary>
+    public Frame NewFrame(Frame? outer)
+    {
+        _ = Body;
+        return new Frame(variables.Size, outer);
+    }
+
+    public Value Run(Frame frame)
+    {
+        evaluator.Budget.Enter();
+        Body(frame);
+        evaluator.Budget.Leave();
+        return frame.Result;
+    }
+
+    /// <summary>A function cannot change the file, so it gives the same result for the same instances.</summary>
+    public Value Call(Frame frame)
+    {
+        if (KeyOf(frame) is not { } key)
+        {
+            return Run(frame);
+        }
+
+        if (results.Count > 0 && results.TryGetValue(key, out var known))
+        {
+            return known;
+        }
+
+        var before = evaluator.Budget.Spent;
+        var result = Run(frame);
+        if (evaluator.Budget.Spent - before >= Costly && results.Count < MostRemembered)
+        {
+            results[key] = result;
+        }
+
+        return result;
+    }
+
+    private (Instance, Instance?)? KeyOf(Frame frame) =>
+        algorithm.Scope.Owner is not null ? null
+        : frame.Slots.AsSpan(0, algorithm.Parameters.Count) switch
+        {
+            [{ Instance: { Place: >= 0 } only }] => (only, null),
+            [{ Instance: { Place: >= 0 } first }, { Instance: { Place: >= 0 } second }] => (first, second),
+            _ => null,
+        };
+}

@@ -1,0 +1,95 @@
+namespace Plantwire.Step.Express;
+
+/// <summary>A schema with all that it interfaces, and the part of those that its files may use.</summary>
+internal sealed class SchemaSet
+{
+    private readonly IReadOnlyDictionary<string, Schema> schemas;
+    private readonly Dictionary<string, Declaration> byFileName;
+    private readonly HashSet<Declaration> domain = [];
+
+    public SchemaSet(Schema root, IReadOnlyDictionary<string, Schema> schemas)
+    {
+        Root = root;
+        this.schemas = schemas;
+        foreach (var schema in schemas.Values)
+        {
+            schema.Set = this;
+        }
+
+        Types = [.. schemas.Values.SelectMany(schema => schema.Declarations).OfType<DefinedType>()];
+        byFileName = root.Visible.Where(entry => entry.Value is Entity or DefinedType).ToDictionary();
+        AddImplicit(new Stack<Declaration>(byFileName.Values));
+        Rules =
+        [
+            .. schemas
+                .Values.SelectMany(schema => schema.Declarations)
+                .OfType<Algorithm>()
+                .Where(rule => rule.Kind == AlgorithmKind.Rule)
+                .Where(rule =>
+                    rule.Scope == root
+                    || rule.Populations.TrueForAll(name => rule.Scope.Find(name.Key) is { } entity && domain.Contains(entity))
+                ),
+        ];
+    }
+
+    public Schema Root { get; }
+
+    public IEnumerable<Schema> Schemas => schemas.Values;
+
+    /// <summary>The defined types of all the schemas.</summary>
+    public List<DefinedType> Types { get; }
+
+    /// <summary>The schema's own global rules, and those of other schemas whose entities it has all of.</summary>
+    public List<Algorithm> Rules { get; }
+
+    public IEnumerable<Entity> Entities => domain.OfType<Entity>();
+
+    public bool IsIfc => Root.Name.Key.StartsWith("IFC", StringComparison.Ordinal);
+
+    /// <summary>The entity or type that a keyword in a file stands for.</summary>
+    public Declaration? Find(string keyword) => byFileName.GetValueOrDefault(keyword);
+
+    /// <summary>Short forms name entities in a rule that their schema has not interfaced.</summary>
+public Declaration? FindAnywhere(string key) => Find(key) ?? schemas.Values.Select(schema => schema.Find(key)).FirstOrDefault(found => found is not null);
+
+public bool Has(Declaration declaration) => domain.Contains(declaration);
+
+    /// <summary>
+    /// What <c>'SCHEMA.NAME'</c> means in a rule. A short form's rules put their own schema's name before what it only implicitly
+    /// interfaces, as its long form would, so any of the linked schemas' names will do.
+    /// </summary>
+    public Declaration? FindQualified(string schemaName, string name) =>
+        schemas.GetValueOrDefault(schemaName) is { } schema ? schema.Find(name) ?? Find(name) : null;
+
+    /// <summary>
+    /// Supertypes and the types of attributes come along unasked. An entity that is only a select's member does not.
+    /// </summary>
+    private void AddImplicit(Stack<Declaration> pending)
+    {
+        while (pending.TryPop(out var declaration))
+        {
+            if (!domain.Add(declaration))
+            {
+                continue;
+            }
+
+            byFileName.TryAdd(declaration.Name.Key, declaration);
+            IEnumerable<Declaration> needed = declaration switch
+            {
+                Entity entity => entity.Supertypes.Concat(entity.Attributes.SelectMany(attribute => Needs(attribute.Type))),
+                DefinedType type => Needs(type.Underlying),
+                _ => [],
+            };
+            needed.ToList().ForEach(pending.Push);
+        }
+    }
+
+    private static IEnumerable<Declaration> Needs(TypeSpec type) =>
+        type switch
+        {
+            NamedType named => [named.Target ?? throw named.Name.Fault("is no entity or type.")],
+            AggregateType aggregate => Needs(aggregate.Element),
+            SelectType select => select.OwnMembers.SelectMany(Needs).Concat(select.Members).OfType<DefinedType>(),
+            _ => [],
+        };
+}

@@ -1,0 +1,74 @@
+namespace Plantwire.Step.Express;
+
+/// <summary>The names that a schema or an algorithm declares.</summary>
+internal class Scope(Scope? outer, Algorithm? owner)
+{
+    private Dictionary<string, DefinedType>? enumerations;
+
+    public Scope? Outer => outer;
+
+    /// <summary>Null for a schema.</summary>
+    public Algorithm? Owner => owner;
+
+    public Schema Schema => outer?.Schema ?? (Schema)this;
+
+    /// <summary>Its own, in the order in which they stand.</summary>
+    public List<Declaration> Declarations { get; } = [];
+
+    /// <summary>Its own and the interfaced ones, by the name that they have here.</summary>
+    public Dictionary<string, Declaration> Visible { get; } = [];
+
+    /// <summary>Published schemas do declare a name twice. The first counts.</summary>
+    public void Declare(Declaration declaration)
+    {
+        if (Visible.TryAdd(declaration.Name.Key, declaration))
+        {
+            Declarations.Add(declaration);
+        }
+        else
+        {
+            Schema.Warn(declaration.Name, "is declared twice, and the first is used.");
+        }
+    }
+
+    public Declaration? Find(string key) => Visible.GetValueOrDefault(key) ?? outer?.Find(key);
+
+    /// <summary>An enumeration that has the item, which may be written without its type.</summary>
+    public DefinedType? EnumerationOf(string item)
+    {
+        enumerations ??= Visible
+            .Values.OfType<DefinedType>()
+            .Concat(outer is null ? Schema.Set?.Types ?? [] : [])
+            .SelectMany(type => (type.Underlying as EnumerationType)?.OwnNames ?? [], (type, name) => (name.Key, type))
+            .DistinctBy(entry => entry.Key)
+            .ToDictionary();
+        return enumerations.GetValueOrDefault(item) ?? outer?.EnumerationOf(item);
+    }
+}
+
+/// <summary>A USE or REFERENCE. With no items it takes all that the other schema has.</summary>
+internal sealed record SchemaInterface(Name From, bool IsUse, List<(Name Name, Name Alias)>? Items);
+
+internal sealed class Schema(Name name) : Scope(null, null)
+{
+    public Name Name => name;
+
+    public List<SchemaInterface> Interfaces { get; } = [];
+
+    /// <summary>The names that it only references, which it does not hand on as a whole.</summary>
+    public HashSet<string> Referenced { get; } = [];
+
+    public List<StepProblem> Warnings { get; } = [];
+
+    /// <summary>The schemas that it was linked with.</summary>
+    public SchemaSet? Set { get; set; }
+
+    public void Warn(Name subject, string cause) =>
+        Warnings.Add(
+            subject.Source.Problem(
+                StepSeverity.Warning,
+                $"In {Path.GetFileName(subject.Source.Path)}, '{subject}' {cause}",
+                subject.Offset
+            )
+        );
+}

@@ -1,0 +1,172 @@
+using System.Runtime.CompilerServices;
+
+namespace Plantwire.Step.Express;
+
+/// <summary>
+/// An array, list, set or bag, which never changes. Rules build them one element at a time, so an aggregate and those appended to
+/// it share one buffer and one index, and neither adding nor finding an element takes longer as it grows.
+/// </summary>
+internal class Aggregate(AggregateKind kind, Value[] buffer, int count)
+{
+    private const int LongestSearched = 12;
+    private const int MostElements = 1 << 24;
+
+    private static readonly Aggregate[] Empties = Array.ConvertAll(Enum.GetValues<AggregateKind>(), kind => new Aggregate(kind, []));
+
+    private Growth? growth;
+
+    public Aggregate(AggregateKind kind, Value[] items)
+        : this(kind, items, items.Length) { }
+
+    public AggregateKind Kind => kind;
+
+    public int Count => count;
+
+    /// <summary>The index of its first element, which only an array chooses.</summary>
+    public int Low { get; set; } = 1;
+
+    /// <summary>The type that it was declared with, whose bounds HIBOUND and LOBOUND tell.</summary>
+    public AggregateType? Declared { get; init; }
+
+    public ReadOnlySpan<Value> Items => buffer.AsSpan(0, count);
+
+    public bool IsUnordered => kind is AggregateKind.Set or AggregateKind.Bag;
+
+    public static Aggregate Empty(AggregateKind kind) => Empties[(int)kind];
+
+/// <summary>Keeps a rule from filling memory.</summary>
+public static long Checked(long count) => count <= MostElements ? count : throw new BudgetException("an aggregate grows beyond 16 million elements");
+
+/// <summary>The first element that stands in it twice. In a select, equal values of different types are different elements.</summary>
+public Value? FirstRepeat()
+{
+    var seen = count > LongestSearched ? new HashSet<(Value, DefinedType?)>(count) : null;
+    for (var index = 0; index < count; index++)
+    {
+        if (buffer[index].Exists && (seen is null ? StandsEarlier(index) : !seen.Add((buffer[index], buffer[index].Type))))
+        {
+            return buffer[index];
+        }
+    }
+
+    return null;
+}
+
+public virtual bool Contains(Value element)
+    {
+        if (count <= LongestSearched)
+        {
+            return Items.Contains(element);
+        }
+
+        growth ??= new Growth { Used = count };
+        for (growth.FirstPlaces ??= []; growth.Indexed < count; growth.Indexed++)
+        {
+            growth.FirstPlaces.TryAdd(buffer[growth.Indexed], growth.Indexed);
+        }
+
+        return growth.FirstPlaces.TryGetValue(element, out var place) && place < count;
+    }
+
+    /// <summary>True if appending needs no copy.</summary>
+    public bool CanGrow => growth?.Used == count;
+
+    /// <summary>A set takes no element twice.</summary>
+    public Aggregate Append(Value element)
+    {
+        if (kind == AggregateKind.Set && Contains(element))
+        {
+            return this;
+        }
+
+        var (shared, room) = growth is not null && CanGrow ? (growth, buffer) : (new Growth(), []);
+        if (room.Length <= count)
+        {
+            room = new Value[(2 * count) + 4];
+            Items.CopyTo(room);
+        }
+
+        room[count] = element;
+        shared.Used = count + 1;
+        return new Aggregate(kind, room, count + 1)
+        {
+            growth = shared,
+            Low = Low,
+            Declared = Declared,
+        };
+    }
+
+    /// <summary>The same elements as another kind.</summary>
+    public Aggregate As(AggregateType type, int low)
+    {
+        var items =
+            type.Kind == AggregateKind.Set && kind != AggregateKind.Set && count > 1 ? [.. Items.ToArray().Distinct()] : buffer;
+        return new Aggregate(type.Kind, items, items == buffer ? count : items.Length) { Low = low, Declared = type };
+    }
+
+    public Aggregate With(Value[] items) => new(kind, items) { Low = Low, Declared = Declared };
+
+    /// <summary>How often each element stands in it.</summary>
+    public Dictionary<Value, int> Tally()
+    {
+        var tally = new Dictionary<Value, int>(count);
+        foreach (var item in Items)
+        {
+            tally[item] = tally.GetValueOrDefault(item) + 1;
+        }
+
+        return tally;
+    }
+
+    public bool HasSameMembers(Aggregate other)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        return count == other.Count
+            && (IsUnordered || other.IsUnordered ? IsWithin(other) && other.IsWithin(this) : Items.SequenceEqual(other.Items));
+    }
+
+    /// <summary>True if the other has each of its elements, and as often.</summary>
+    public bool IsWithin(Aggregate other)
+    {
+        var tally = other is TypeSet ? null : other.Tally();
+        return Tally()
+            .All(entry => tally is null ? other.Contains(entry.Key) : tally.GetValueOrDefault(entry.Key) >= entry.Value);
+    }
+
+    /// <summary>The same in any order, as a set may equal a list.</summary>
+    public int HashOfMembers()
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        var hash = count;
+        foreach (var item in Items)
+        {
+            hash += HashCode.Combine(item);
+        }
+
+        return hash;
+    }
+
+    public override string ToString() =>
+        count <= 6 && !Items.ToArray().Any(item => item.Kind == ValueKind.Aggregate)
+            ? $"({string.Join(", ", Items.ToArray())})"
+            : $"an aggregate of {count}";
+
+    private bool StandsEarlier(int index)
+{
+    foreach (var earlier in Items[..index])
+    {
+        if (earlier.Type == buffer[index].Type && earlier.Equals(buffer[index])) { return true; }
+    }
+
+    return false;
+}
+
+private sealed class Growth
+    {
+        public int Used { get; set; }
+
+        public int Indexed { get; set; }
+
+        public Dictionary<Value, int>? FirstPlaces { get; set; }
+    }
+}

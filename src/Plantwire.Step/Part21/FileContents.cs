@@ -1,0 +1,96 @@
+using System.Collections.Immutable;
+using System.Runtime.InteropServices;
+
+namespace Plantwire.Step;
+
+/// <summary>What indexing a file finds, and the decoding of its instances on demand.</summary>
+internal sealed class FileContents
+{
+    /// <summary>
+    /// The shortest likely instance, such as <c>#12345=IFCVERTEXPOINT(#12344);</c>. Room that stays unused is never paged in.
+    /// </summary>
+    private const int BytesPerInstance = 24;
+
+    public FileContents(ReadOnlyMemory<byte> bytes)
+    {
+        Bytes = bytes;
+        Lines = new LineMap(bytes);
+        Log = new ProblemLog(Lines);
+        Index = new InstanceIndex(bytes.Length / BytesPerInstance);
+    }
+
+    public ReadOnlyMemory<byte> Bytes { get; }
+
+    public LineMap Lines { get; }
+
+    public ProblemLog Log { get; }
+
+    public InstanceIndex Index { get; }
+
+    public Keywords Keywords { get; } = new();
+
+    public List<(StepRecord Record, int Offset)> Header { get; } = [];
+
+    public List<(ImmutableArray<StepValue> Parameters, int Offset, int FirstPlace)> Sections { get; } = [];
+
+    /// <summary>The places of the instances whose fault indexing has reported already.</summary>
+    public HashSet<int> Broken { get; } = [];
+
+    /// <summary>The instance in which the file ends, if it does so.</summary>
+    public long? CutInstance { get; private set; }
+
+    /// <summary>The third edition, whose implementation level starts with 4, admits UTF-8.</summary>
+    public bool AdmitsUtf8 =>
+        Header is [({ Parameters: [_, { Kind: StepValueKind.String } level] }, _), ..]
+        && level.AsString().StartsWith("4;", StringComparison.Ordinal);
+
+    public static byte[] WithoutLineBreaks(ReadOnlySpan<byte> bytes) =>
+        Array.FindAll(bytes.ToArray(), letter => letter is not ((byte)'\r' or (byte)'\n'));
+
+    public void MarkBroken(long? id, bool isCutShort)
+    {
+        if (id is not null)
+        {
+            Broken.Add(Index.Count - 1);
+            CutInstance = isCutShort ? id : CutInstance;
+        }
+    }
+
+    /// <summary>Null if the instance cannot be decoded.</summary>
+    /// <param name="place">The instance's place in the index.</param>
+    /// <param name="fault">What stopped it or, if it was decoded, what was read although the standard forbids it.</param>
+    public ImmutableArray<StepRecord>? Decode(int place, out (int Offset, string Message)? fault)
+    {
+        var start = Index[place].Offset;
+        var text = Bytes.Span[..(place + 1 < Index.Count ? Index[place + 1].Offset : Bytes.Length)];
+        var records = Decode(text, start, out fault);
+
+        // Some programs wrap their lines at a fixed width, even inside a number or a name, as the standard lets them.
+        if (
+            records is null
+            && text[start..].TrimEnd(" \r\n"u8).ContainsAny((byte)'\r', (byte)'\n')
+            && Decode(WithoutLineBreaks(text[start..]), 0, out var leniency) is { } joined
+        )
+        {
+            (records, fault) = (joined, leniency is var (_, message) ? (start, message) : null);
+        }
+
+        return records is null ? null : ImmutableCollectionsMarshal.AsImmutableArray(records);
+    }
+
+    private StepRecord[]? Decode(ReadOnlySpan<byte> text, int start, out (int Offset, string Message)? fault)
+    {
+        try
+        {
+            var reader = new RecordReader(text, start, Keywords);
+            var records = reader.ReadInstance();
+            fault = reader.Leniency;
+            return records;
+        }
+        catch (SyntaxException syntax)
+        {
+            fault = (syntax.Offset, syntax.Message);
+            return null;
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using Plantwire.Step.Express;
+
+namespace Plantwire.Step.Validation;
+
+/// <summary>One validation: the file's own checks, and then each schema's over the sections that follow it.</summary>
+internal sealed class FileCheck(StepFile file, IReadOnlyList<ExpressSchema> schemas, SchemaChecks checks)
+{
+    private readonly ProblemLog log = new(file.Contents.Lines);
+    private readonly RuleCounts counts = new();
+
+    public StepReport Run()
+    {
+        var reader = new StrictReader(file.Contents, log);
+        new HeaderCheck(file, log).Run();
+        foreach (var sections in file.Sections.GroupBy(SchemaOf))
+        {
+            var places = sections.SelectMany(section => section.Instances).Select(instance => instance.Place).ToList();
+            if (sections.Key is { } schema)
+            {
+                Check(schema.Set, places, reader);
+            }
+            else
+            {
+                places.ForEach(place => reader.Read(place));
+                ReportUnchecked(sections.First());
+            }
+        }
+
+        var strict = file.Problems.Select(problem => problem.Code == StepCodes.LeftOut ? problem : problem with { Severity = StepSeverity.Error });
+        return new StepReport([.. strict.Concat(log.ToList()).OrderBy(problem => problem.Line ?? int.MaxValue).ThenBy(problem => problem.Column)], counts);
+    }
+
+    private static bool AreSame(string? name, ExpressSchema schema) => schema.Name.Equals(StepHeader.NameOf(name ?? ""), StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>A schema under another name than the file's is used if it is the only one, and no section has its name.</summary>
+    private ExpressSchema? SchemaOf(StepSection section) =>
+        schemas.FirstOrDefault(schema => AreSame(section.Schema ?? file.Header.SchemaName, schema))
+        ?? (schemas is [var only] && !file.Sections.Any(other => AreSame(other.Schema, only)) ? only : null);
+
+    private void ReportUnchecked(StepSection section)
+    {
+        if (schemas.Count > 0)
+        {
+            log.Warn(StepCodes.SchemaChoice, $"No schema {section.Schema ?? file.Header.SchemaName} was given, so its instances have only their syntax checked.", null);
+        }
+    }
+
+    private void Check(SchemaSet schema, List<int> places, StrictReader reader)
+    {
+        if (!file.Header.Schemas.Any(name => StepHeader.NameOf(name).Equals(schema.Root.Name.Key, StringComparison.OrdinalIgnoreCase)))
+        {
+            log.Warn(StepCodes.SchemaChoice, $"The file names the schema '{file.Header.SchemaName}', and is checked against {schema.Root.Name}.", null);
+        }
+
+        var population = new Population(schema, file.Contents.Index.Count);
+        var faults = new Faults(file.Contents, log, checks);
+        new Binder(population, file.Contents, reader, faults).Bind(places);
+        population.IndexUses();
+
+        var rules = new RuleRunner(new Evaluator(population), faults, counts);
+        new InstanceCheck(rules, faults).Run();
+        new PopulationCheck(rules, faults, counts).Run();
+if (checks.HasFlag(SchemaChecks.Rules) && population.Instances.Count(instance => instance is { IsUnread: true }) is > 0 and var unread)
+{
+    log.Warn(StepCodes.RuleNotEvaluated, $"The WHERE rules are not tried on the instances whose parameters cannot be told apart: {unread}.", null);
+}
+    }
+}

@@ -1,0 +1,129 @@
+using System.Buffers;
+using Plantwire.Step.Express;
+
+namespace Plantwire.Step.Validation;
+
+/// <summary>Checks each instance on its own: its attributes' values, who refers to it, and its entities' WHERE rules.</summary>
+internal sealed class InstanceCheck(RuleRunner rules, Faults faults)
+{
+    private const int GlobalIdLength = 22;
+
+    private static readonly SearchValues<char> GlobalIdDigits = SearchValues.Create("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$");
+
+    private readonly Evaluator evaluator = rules.Evaluator;
+    private readonly TypeCheck types = new(rules, faults);
+
+    public static string Range(long? least, long? most) => least == most ? $"{least}" : most is null ? $"{least} or more" : $"{least} to {most}";
+
+    public void Run()
+    {
+        // Rules construct instances, which adds layouts.
+        var layouts = evaluator.Population.Layouts.ToList();
+        layouts.ForEach(new ArrayBounds(rules).Apply);
+        foreach (var layout in layouts)
+        {
+            foreach (var slot in layout.Slots)
+            {
+                CheckSlot(layout, slot);
+            }
+
+            CheckGlobalIds(layout);
+            foreach (var entity in layout.Entities.Where(_ => faults.ChecksRules))
+            {
+                entity.Rules.ForEach(rule => CheckRule(layout, entity, rule));
+            }
+        }
+    }
+
+    /// <summary>A derived value is worked out only if a rule needs it, or if its type has rules.</summary>
+private static bool HasRules(TypeSpec type, int depth = 0) => depth < Linker.DeepestHierarchy && type switch
+{
+    NamedType { Target: DefinedType defined } => defined.AllRules.Length > 0 || HasRules(defined.Basis, depth + 1),
+    AggregateType aggregate => HasRules(aggregate.Element, depth + 1),
+    _ => false,
+};
+
+private void CheckSlot(Layout layout, Slot slot)
+    {
+        if (slot.Computed is null)
+        {
+            layout.Instances.ForEach(instance => CheckStored(instance, slot));
+        }
+        else if (slot.Computed.InverseOf is not null)
+        {
+            var bounded = slot.Declarations.Where(inverse => inverse.Type is not AggregateType type || !type.IsUnbounded).ToList();
+            bounded.ForEach(inverse => layout.Instances.ForEach(instance => CheckInverse(instance, inverse)));
+        }
+        else if (faults.ChecksRules && HasRules(slot.Computed.Type))
+        {
+            layout.Instances.ForEach(instance => CheckDerived(instance, slot, slot.Computed));
+        }
+    }
+
+    private void CheckStored(Instance instance, Slot slot)
+    {
+        var value = evaluator.Attributes.Read(instance, slot);
+        foreach (var declaration in slot.Declarations)
+        {
+            if (!types.Run(instance, declaration, value))
+            {
+                return;
+            }
+        }
+    }
+
+    private void CheckDerived(Instance instance, Slot slot, EntityAttribute declaration)
+    {
+        if (!instance.IsUnread && rules.Derive(instance, slot, declaration) is { } value)
+        {
+            types.Run(instance, declaration, value);
+        }
+    }
+
+    private void CheckInverse(Instance instance, EntityAttribute inverse)
+    {
+        var count = evaluator.Usage.Inverse(instance, inverse).Count;
+        var (least, most) = inverse.Type is AggregateType type
+            ? (rules.Bound(type.Low, type.Scope, instance, inverse), rules.Bound(type.High, type.Scope, instance, inverse))
+            : (1, 1);
+        if (count < least || count > most)
+        {
+            var role = $"{inverse.Inverted?.Entity}.{inverse.Inverted?.Attribute}";
+            var message = $"{instance.Layout.Name}.{inverse}: {count} refer to it by {role}, and {Range(least, most)} must.";
+            faults.Add(StepCodes.Inverse, instance, message, inverse.Label);
+        }
+    }
+
+    private void CheckRule(Layout layout, Entity entity, DomainRule rule)
+    {
+        foreach (var instance in layout.Instances)
+        {
+            if (instance.IsUnread)
+            {
+                rules.Skip();
+            }
+            else if (rules.IsBroken(rule, entity, Value.Of(instance), instance))
+            {
+                faults.Add(StepCodes.WhereRule, instance, $"{layout.Name} breaks {rule.Label}: {rule.Text}", rule.Label);
+            }
+        }
+    }
+
+    /// <summary>IFC writes 128 bits as 22 digits of base 64, so that the first digit holds only two bits.</summary>
+    private void CheckGlobalIds(Layout layout)
+    {
+        if (!evaluator.Population.Schemas.IsIfc || layout.SlotOf("GLOBALID") is not { } slot)
+        {
+            return;
+        }
+
+        foreach (var instance in layout.Instances)
+        {
+            if (evaluator.Attributes.Read(instance, slot) is { Kind: ValueKind.String, Text: var text } id
+                && (text is not [>= '0' and <= '3', ..] || text.Length != GlobalIdLength || text.AsSpan().ContainsAnyExcept(GlobalIdDigits)))
+            {
+                faults.Add(StepCodes.BadGlobalId, instance, $"The GlobalId {id} must be 22 of the signs 0-9, A-Z, a-z, _ and $, and start with 0, 1, 2 or 3.");
+            }
+        }
+    }
+}
