@@ -11,6 +11,18 @@ if (args is ["commands", .. var names])
     return;
 }
 
+if (args is ["step"])
+{
+    StepFiles.Run();
+    return;
+}
+
+if (args is ["open", var path])
+{
+    StepFiles.Open(path);
+    return;
+}
+
 var config = DefaultConfig
     .Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))
     .AddDiagnoser(MemoryDiagnoser.Default);

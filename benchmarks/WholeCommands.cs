@@ -32,12 +32,12 @@ internal static class WholeCommands
         scratch.Delete(recursive: true);
     }
 
-    private static void Measure(string name, string[] arguments)
+    public static void Measure(string name, string[] arguments, int count = Runs)
     {
-        var runs = Enumerable.Range(0, Runs).Select(_ => RunOnce(arguments)).ToList();
+        var runs = Enumerable.Range(0, count).Select(_ => RunOnce(arguments)).ToList();
         var seconds = runs.Select(run => run.Seconds).Order().ToList();
         var megabytes = runs.Max(run => run.PeakBytes) / 1e6;
-        var time = Invariant($"median {seconds[Runs / 2]:0.00} s ({seconds[0]:0.00} to {seconds[^1]:0.00})");
+        var time = Invariant($"median {seconds[count / 2]:0.00} s ({seconds[0]:0.00} to {seconds[^1]:0.00})");
         Console.WriteLine(Invariant($"{name}: {time}, {megabytes:0} MB"));
     }
 

@@ -23,7 +23,7 @@ internal static class PlantwireTool
             new BomCommand(),
             new ConvertCommand(),
             new DiffCommand(),
-new ValidateCommand(),
+            new ValidateCommand(),
         ];
         var root = new Command("plantwire", "From a plant's spreadsheets to a routed, calculated electrical design report.")
         {

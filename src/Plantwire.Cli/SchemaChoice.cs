@@ -17,7 +17,10 @@ internal sealed class SchemaChoice
         var places = option is null ? variable?.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries) ?? [] : [option];
         if (Array.Find(places, place => !Path.Exists(place)) is { } missing)
         {
-            throw new RefusalException(Codes.UnreadableFile, $"{(option is null ? Variable : "--schema")} names '{missing}', which is no file or folder.");
+            throw new RefusalException(
+                Codes.UnreadableFile,
+                $"{(option is null ? Variable : "--schema")} names '{missing}', which is no file or folder."
+            );
         }
 
         try
@@ -60,7 +63,9 @@ internal sealed class SchemaChoice
             }
             else
             {
-                var message = $"No .exp file in {Words.List(places)} declares the file's schema, {Words.Quote(name)}. Name the schema's file with --schema.";
+                var message =
+                    $"No .exp file in {Words.List(places)} declares the file's schema, {Words.Quote(name)}. "
+                    + "Name the schema's file with --schema.";
                 Findings.Add(Finding.Warning(StepCodes.SchemaChoice, message));
                 Refusal ??= isAsked ? Findings[^1].As(Severity.Error) : null;
             }
@@ -69,9 +74,22 @@ internal sealed class SchemaChoice
 
     private void NoteRivals(ExpressSchema chosen, SchemaFiles files)
     {
-        if (files.Candidates[chosen.Name.ToUpperInvariant()].Except([chosen.Path]).Select(Path.GetFileName).OfType<string>().ToList() is [_, ..] others)
+        if (
+            files
+                .Candidates[chosen.Name.ToUpperInvariant()]
+                .Except([chosen.Path])
+                .Select(Path.GetFileName)
+                .OfType<string>()
+                .ToList()
+            is [_, ..] others
+        )
         {
-            Findings.Add(Finding.Note(StepCodes.SchemaChoice, $"{chosen.Name} is taken from {Path.GetFileName(chosen.Path)}, and not from {Words.List(others)}."));
+            Findings.Add(
+                Finding.Note(
+                    StepCodes.SchemaChoice,
+                    $"{chosen.Name} is taken from {Path.GetFileName(chosen.Path)}, and not from {Words.List(others)}."
+                )
+            );
         }
     }
 }

@@ -10,7 +10,8 @@ internal static class StepFindings
     {
         var source = new SourceLocation(Path.GetFileName(path)) { Line = problem.Line, Character = problem.Column };
         var id = problem.Instance is null ? null : $"#{problem.Instance}";
-        var finding = Finding.Error(problem.Code, id is null ? problem.Message : $"{id}: {problem.Message}", source)
+        var finding = Finding
+            .Error(problem.Code, id is null ? problem.Message : $"{id}: {problem.Message}", source)
             .As(Enum.Parse<Severity>(problem.Severity.ToString()));
         return id is null ? finding : finding.About(id);
     }

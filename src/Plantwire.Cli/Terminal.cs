@@ -10,8 +10,8 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error)
 
     public bool ShowsProgress { get; init; }
 
-/// <summary>Reads an environment variable.</summary>
-public Func<string, string?> Setting { get; init; } = _ => null;
+    /// <summary>Reads an environment variable.</summary>
+    public Func<string, string?> Setting { get; init; } = _ => null;
 
     public void Progress(string step)
     {

@@ -14,9 +14,12 @@ internal sealed class ValidateCommand : PlantCommand
         HelpName = "FILE_OR_DIR",
     };
 
-    private readonly Option<string> only = new Option<string>("--only") { Description = "Check one part of the schema alone." }.AcceptOnlyFromAmong("attributes", "rules");
+    private readonly Option<string> only = new Option<string>("--only")
+    {
+        Description = "Check one part of the schema alone.",
+    }.AcceptOnlyFromAmong("attributes", "rules");
 
-public ValidateCommand()
+    public ValidateCommand()
         : base("validate", "Check a STEP or IFC file, against its schema if there is one.") => Takes([file], schema, only);
 
     public override Outcome Run(Invocation invocation)
@@ -26,21 +29,29 @@ public ValidateCommand()
         var step = Open(path);
         var choice = new SchemaChoice(step, invocation.Get(schema), invocation.Terminal.Setting(SchemaChoice.Variable));
         var checks = Enum.Parse<SchemaChecks>(invocation.Get(only) ?? "all", ignoreCase: true);
-var report = StepValidator.Validate(step, checks, choice.Schemas);
+        var report = StepValidator.Validate(step, checks, choice.Schemas);
         if (choice.Refusal is { } refusal && report.IsValid)
         {
             throw new RefusalException([refusal]);
         }
 
-        var findings = FindingGroups.Sorted(report.Problems.Select(problem => StepFindings.Of(problem, path)).Concat(choice.Findings));
-        return new Outcome([], findings) { FullJson = ResultJson.Write([], findings, Fields(step, choice, report)), Summary = Summary(step, choice, report, invocation.Get(only)) };
+        var findings = FindingGroups.Sorted(
+            report.Problems.Select(problem => StepFindings.Of(problem, path)).Concat(choice.Findings)
+        );
+        return new Outcome([], findings)
+        {
+            FullJson = ResultJson.Write([], findings, Fields(step, choice, report)),
+            Summary = Summary(step, choice, report, invocation.Get(only)),
+        };
     }
 
     private static StepFile Open(string path)
     {
         try
         {
-            return File.Exists(path) ? StepFile.Open(path) : throw new RefusalException(Codes.UnreadableFile, $"There is no file '{path}'.");
+            return File.Exists(path)
+                ? StepFile.Open(path)
+                : throw new RefusalException(Codes.UnreadableFile, $"There is no file '{path}'.");
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -53,7 +64,6 @@ var report = StepValidator.Validate(step, checks, choice.Schemas);
             ("schema", step.Header.SchemaName),
             ("schema_file", choice.Schemas.FirstOrDefault()?.Path),
             ("instances", (double)step.Instances.Count),
-            
             ("rules_run", (double)report.Rules.Run),
             ("rules_passed", (double)report.Rules.Passed),
             ("rules_unknown", (double)report.Rules.Unknown),
@@ -68,12 +78,17 @@ var report = StepValidator.Validate(step, checks, choice.Schemas);
         var (instances, rules) = (Words.Count(step.Instances.Count, "instance"), report.Rules);
         if (choice.Schemas.Count == 0)
         {
-            return $"{(report.IsValid ? "Well formed" : "Not valid")}: {instances}. With no schema, only syntax, header and references are checked.";
+            return $"{(report.IsValid ? "Well formed" : "Not valid")}: {instances}. "
+                + "With no schema, only syntax, header and references are checked.";
         }
 
         var schemas = Words.List(choice.Schemas.Select(one => Path.GetFileName(one.Path)));
-        var verdict = !report.IsValid ? "Not valid" : part is null ? "Valid" : $"No fault in the {part}";
-return $"{verdict}: {instances}, against {schemas}. {Count(rules.Run)} rules ran: "
-            + $"{Count(rules.Passed)} passed, {Count(rules.Unknown)} unknown, {Count(rules.Failed)} failed. {Count(rules.NotEvaluated)} not evaluated.";
+        var verdict =
+            !report.IsValid ? "Not valid"
+            : part is null ? "Valid"
+            : $"No fault in the {part}";
+        return $"{verdict}: {instances}, against {schemas}. {Count(rules.Run)} rules ran: "
+            + $"{Count(rules.Passed)} passed, {Count(rules.Unknown)} unknown, {Count(rules.Failed)} failed. "
+            + $"{Count(rules.NotEvaluated)} not evaluated.";
     }
 }

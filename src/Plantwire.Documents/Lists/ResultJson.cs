@@ -14,19 +14,23 @@ internal static class ResultJson
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
-    public static byte[] Write(IEnumerable<ResultTable> tables, IEnumerable<Finding> findings, params (string Name, object? Cell)[] figures)
+    public static byte[] Write(
+        IEnumerable<ResultTable> tables,
+        IEnumerable<Finding> findings,
+        params (string Name, object? Cell)[] figures
+    )
     {
         using var bytes = new MemoryStream();
         using (var json = new Utf8JsonWriter(bytes, Options))
         {
             json.WriteStartObject();
-foreach (var (name, cell) in figures)
-{
-    json.WritePropertyName(name);
-    WriteCell(json, cell);
-}
+            foreach (var (name, cell) in figures)
+            {
+                json.WritePropertyName(name);
+                WriteCell(json, cell);
+            }
 
-foreach (var table in tables)
+            foreach (var table in tables)
             {
                 var fields = table.Columns.Index().GroupBy(entry => entry.Item.Field).ToList();
                 WriteArray(json, table.Name, table.Rows, row => fields.ForEach(field => WriteField(json, field, row)));
@@ -143,8 +147,8 @@ foreach (var table in tables)
         json.WriteString("cell", source.Cell);
         json.WritePropertyName("line");
         WriteCell(json, (double?)source.Line);
-json.WritePropertyName("character");
-WriteCell(json, (double?)source.Character);
+        json.WritePropertyName("character");
+        WriteCell(json, (double?)source.Character);
         json.WriteEndObject();
     }
 }

@@ -74,13 +74,16 @@ public sealed class ExpressSchema
     public bool IsKindOf(string entity, string supertype) => EntityNamed(entity).Lineage.Contains(EntityNamed(supertype));
 
     internal static ExpressSchema? Find(string name, SchemaFiles files)
-{
-    // buildingSMART publishes IFC4X3 under the name of its last addendum, which files leave out.
-    var key = StepHeader.NameOf(name).ToUpperInvariant();
-    return (files.Find(key) ?? (key.Equals("IFC4X3", StringComparison.Ordinal) ? files.Find("IFC4X3_ADD2") : null)) is { } root ? new ExpressSchema(files.Link(root)) : null;
-}
+    {
+        // buildingSMART publishes IFC4X3 under the name of its last addendum, which files leave out.
+        var key = StepHeader.NameOf(name).ToUpperInvariant();
+        return
+            (files.Find(key) ?? (key.Equals("IFC4X3", StringComparison.Ordinal) ? files.Find("IFC4X3_ADD2") : null)) is { } root
+            ? new ExpressSchema(files.Link(root))
+            : null;
+    }
 
-private static Schema RootOf(List<Schema> schemas, string? name)
+    private static Schema RootOf(List<Schema> schemas, string? name)
     {
         var interfaced = schemas.SelectMany(schema => schema.Interfaces).Select(other => other.From.Key).ToHashSet();
         return schemas.Find(schema => schema.Name.Key.Equals(StepHeader.NameOf(name ?? ""), StringComparison.OrdinalIgnoreCase))

@@ -20,9 +20,14 @@ internal sealed partial class SchemaFiles(IReadOnlyList<string> folders)
     /// <summary>The files by the names that they seem to declare, nearest to the top of the first folder first.</summary>
     public ILookup<string, string> Candidates =>
         field ??= folders
-            .SelectMany(folder => File.Exists(folder) ? [folder] : (IEnumerable<string>)Directory.EnumerateFiles(folder, "*.exp", Search)
-                    .OrderBy(path => path.Count(Path.DirectorySeparatorChar.Equals))
-                    .ThenBy(path => path, StringComparer.Ordinal)
+            .SelectMany(folder =>
+                File.Exists(folder)
+                    ? [folder]
+                    : (IEnumerable<string>)
+                        Directory
+                            .EnumerateFiles(folder, "*.exp", Search)
+                            .OrderBy(path => path.Count(Path.DirectorySeparatorChar.Equals))
+                            .ThenBy(path => path, StringComparer.Ordinal)
             )
             .Select(Path.GetFullPath)
             .Distinct()

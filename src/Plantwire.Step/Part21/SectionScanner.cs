@@ -142,6 +142,11 @@ internal ref struct SectionScanner
             {
                 found.Log.Error(StepCodes.Syntax, fault.Message, fault.Offset);
             }
+            else if (place == Place.AfterFile)
+            {
+                // The last line lacks its semicolon, so the file has not ended.
+                place = Place.BetweenSections;
+            }
         }
     }
 

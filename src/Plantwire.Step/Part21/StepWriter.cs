@@ -60,7 +60,8 @@ public sealed class StepWriter
     public void Write(long id, StepRecord record) => Write(Checked(id), [record], isComplex: false);
 
     /// <summary>Writes a complex instance. Its parts are put in the order that the standard demands.</summary>
-    public void WriteComplex(long id, params IEnumerable<StepRecord> parts) => Write(Checked(id), parts.ToArray(), isComplex: true);
+    public void WriteComplex(long id, params IEnumerable<StepRecord> parts) =>
+        Write(Checked(id), parts.ToArray(), isComplex: true);
 
     /// <summary>Ends the file, and flushes the stream.</summary>
     public void Finish()
@@ -71,9 +72,10 @@ public sealed class StepWriter
         isFinished = true;
     }
 
-    private static long Checked(long id) => id > 0 ? id : throw new ArgumentOutOfRangeException(nameof(id), "An instance's number is above zero.");
+    private static long Checked(long id) =>
+        id > 0 ? id : throw new ArgumentOutOfRangeException(nameof(id), "An instance's number is above zero.");
 
-private static StepRecord Head(string name, string schema) =>
+    private static StepRecord Head(string name, string schema) =>
         new("DATA", StepValue.FromString(name), StepValue.FromList(StepValue.FromString(schema)));
 
     private void Begin(StepRecord? head)
@@ -103,7 +105,6 @@ private static StepRecord Head(string name, string schema) =>
 
     private void Write(long id, ReadOnlySpan<StepRecord> records, bool isComplex)
     {
-        
         ArgumentOutOfRangeException.ThrowIfZero(records.Length);
         EnsureSection();
         text.Append("#").Append(id).Append(isComplex ? "=(" : "=");

@@ -2,7 +2,9 @@ using Plantwire.Step.Express;
 
 namespace Plantwire.Step.Validation;
 
-/// <summary>Gives the arrays of a file their first index, which may depend on other attributes and so waits until all are read.</summary>
+/// <summary>
+/// Gives the arrays of a file their first index, which may depend on other attributes and so waits until all are read.
+/// </summary>
 internal sealed class ArrayBounds(RuleRunner rules)
 {
     public void Apply(Layout layout)

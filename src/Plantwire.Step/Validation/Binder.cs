@@ -3,7 +3,9 @@ using Plantwire.Step.Express;
 
 namespace Plantwire.Step.Validation;
 
-/// <summary>Makes a population of a file's instances: finds each one's entities, and gives each attribute its parameter.</summary>
+/// <summary>
+/// Makes a population of a file's instances: finds each one's entities, and gives each attribute its parameter.
+/// </summary>
 internal sealed class Binder(Population population, FileContents contents, StrictReader reader, Faults faults)
 {
     private readonly Dictionary<string, (Layout? Layout, string? Fault)> shapes = [];
@@ -57,7 +59,12 @@ internal sealed class Binder(Population population, FileContents contents, Stric
         var entities = names.Select(population.Schemas.Find).OfType<Entity>().Distinct().ToList();
         var layout = population.LayoutOf(entities);
         var missing = isComplex ? layout.Entities.Except(entities).FirstOrDefault() : null;
-        return (layout, missing is null ? Combinations.Refuse(layout) : $"A complex instance must list every supertype, and this one lacks {missing}.");
+        return (
+            layout,
+            missing is null
+                ? Combinations.Refuse(layout)
+                : $"A complex instance must list every supertype, and this one lacks {missing}."
+        );
     }
 
     private bool Fill(Instance instance, ImmutableArray<StepRecord> records)
@@ -74,7 +81,13 @@ internal sealed class Binder(Population population, FileContents contents, Stric
         {
             var entity = population.Schemas.Find(record.Name);
             var first = Array.FindIndex(layout.Parameters, attribute => attribute.Owner == entity);
-            isWhole &= Fill(instance, $"{entity}", record, Math.Max(0, first), layout.Parameters.Count(attribute => attribute.Owner == entity));
+            isWhole &= Fill(
+                instance,
+                $"{entity}",
+                record,
+                Math.Max(0, first),
+                layout.Parameters.Count(attribute => attribute.Owner == entity)
+            );
         }
 
         return isWhole;
@@ -85,13 +98,22 @@ internal sealed class Binder(Population population, FileContents contents, Stric
         if (record.Parameters.Length != count)
         {
             var names = count == 0 ? "" : $": {string.Join(", ", instance.Layout.Parameters.Skip(first).Take(count))}";
-            faults.Add(StepCodes.AttributeCount, instance, $"{entity} is given {record.Parameters.Length} parameters, and takes {count}{names}.", entity);
+            faults.Add(
+                StepCodes.AttributeCount,
+                instance,
+                $"{entity} is given {record.Parameters.Length} parameters, and takes {count}{names}.",
+                entity
+            );
             return false;
         }
 
         for (var index = 0; index < count; index++)
         {
-            instance.Values[first + index] = parameters.Bind(instance, instance.Layout.ParameterSlots[first + index], record.Parameters[index]);
+            instance.Values[first + index] = parameters.Bind(
+                instance,
+                instance.Layout.ParameterSlots[first + index],
+                record.Parameters[index]
+            );
         }
 
         return true;

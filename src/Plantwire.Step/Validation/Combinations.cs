@@ -20,11 +20,14 @@ internal static class Combinations
                 var present = layout.Entities.FindAll(broken.Subtypes.Contains);
                 return present.Count == 0
                     ? $"An instance of {entity} must also be of one of {string.Join(", ", broken.Subtypes)}."
-                    : $"The subtypes of {entity} may not be combined as {string.Join(" with ", present)}{(present.Count == 1 ? " alone" : "")}.";
+                    : $"The subtypes of {entity} may not be combined as "
+                        + $"{string.Join(" with ", present)}{(present.Count == 1 ? " alone" : "")}.";
             }
         }
 
-        return Unrelated(layout.Leaves) is { } stranger ? $"{stranger} shares no supertype with {layout.Leaves[0]}, so no instance can be both." : null;
+        return Unrelated(layout.Leaves) is { } stranger
+            ? $"{stranger} shares no supertype with {layout.Leaves[0]}, so no instance can be both."
+            : null;
     }
 
     private static Entity? Unrelated(List<Entity> leaves)

@@ -9,13 +9,23 @@ internal sealed class Faults(FileContents contents, ProblemLog log, SchemaChecks
 
     public bool ChecksAttributes => checks.HasFlag(SchemaChecks.Attributes);
 
-    public void Add(string code, Instance? instance, string message, string? sort = null) => Add(code, instance?.Place ?? Instance.Constructed, message, sort);
+    public void Add(string code, Instance? instance, string message, string? sort = null) =>
+        Add(code, instance?.Place ?? Instance.Constructed, message, sort);
 
     public void Add(string code, int place, string message, string? sort = null)
     {
-        if (code == StepCodes.RuleNotEvaluated || (code is StepCodes.WhereRule or StepCodes.GlobalRule ? ChecksRules : ChecksAttributes))
+        if (
+            code == StepCodes.RuleNotEvaluated
+            || (code is StepCodes.WhereRule or StepCodes.GlobalRule ? ChecksRules : ChecksAttributes)
+        )
         {
-            log.Error(code, message, place < 0 ? null : contents.Index[place].Offset, place < 0 ? null : contents.Index[place].Id, sort);
+            log.Error(
+                code,
+                message,
+                place < 0 ? null : contents.Index[place].Offset,
+                place < 0 ? null : contents.Index[place].Id,
+                sort
+            );
         }
     }
 

@@ -26,11 +26,17 @@ internal sealed class FileCheck(StepFile file, IReadOnlyList<ExpressSchema> sche
             }
         }
 
-        var strict = file.Problems.Select(problem => problem.Code == StepCodes.LeftOut ? problem : problem with { Severity = StepSeverity.Error });
-        return new StepReport([.. strict.Concat(log.ToList()).OrderBy(problem => problem.Line ?? int.MaxValue).ThenBy(problem => problem.Column)], counts);
+        var strict = file.Problems.Select(problem =>
+            problem.Code == StepCodes.LeftOut ? problem : problem with { Severity = StepSeverity.Error }
+        );
+        return new StepReport(
+            [.. strict.Concat(log.ToList()).OrderBy(problem => problem.Line ?? int.MaxValue).ThenBy(problem => problem.Column)],
+            counts
+        );
     }
 
-    private static bool AreSame(string? name, ExpressSchema schema) => schema.Name.Equals(StepHeader.NameOf(name ?? ""), StringComparison.OrdinalIgnoreCase);
+    private static bool AreSame(string? name, ExpressSchema schema) =>
+        schema.Name.Equals(StepHeader.NameOf(name ?? ""), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>A schema under another name than the file's is used if it is the only one, and no section has its name.</summary>
     private ExpressSchema? SchemaOf(StepSection section) =>
@@ -41,15 +47,28 @@ internal sealed class FileCheck(StepFile file, IReadOnlyList<ExpressSchema> sche
     {
         if (schemas.Count > 0)
         {
-            log.Warn(StepCodes.SchemaChoice, $"No schema {section.Schema ?? file.Header.SchemaName} was given, so its instances have only their syntax checked.", null);
+            log.Warn(
+                StepCodes.SchemaChoice,
+                $"No schema {section.Schema ?? file.Header.SchemaName} was given, so its instances have only their "
+                    + "syntax checked.",
+                null
+            );
         }
     }
 
     private void Check(SchemaSet schema, List<int> places, StrictReader reader)
     {
-        if (!file.Header.Schemas.Any(name => StepHeader.NameOf(name).Equals(schema.Root.Name.Key, StringComparison.OrdinalIgnoreCase)))
+        if (
+            !file.Header.Schemas.Any(name =>
+                StepHeader.NameOf(name).Equals(schema.Root.Name.Key, StringComparison.OrdinalIgnoreCase)
+            )
+        )
         {
-            log.Warn(StepCodes.SchemaChoice, $"The file names the schema '{file.Header.SchemaName}', and is checked against {schema.Root.Name}.", null);
+            log.Warn(
+                StepCodes.SchemaChoice,
+                $"The file names the schema '{file.Header.SchemaName}', and is checked against {schema.Root.Name}.",
+                null
+            );
         }
 
         var population = new Population(schema, file.Contents.Index.Count);
@@ -60,9 +79,16 @@ internal sealed class FileCheck(StepFile file, IReadOnlyList<ExpressSchema> sche
         var rules = new RuleRunner(new Evaluator(population), faults, counts);
         new InstanceCheck(rules, faults).Run();
         new PopulationCheck(rules, faults, counts).Run();
-if (checks.HasFlag(SchemaChecks.Rules) && population.Instances.Count(instance => instance is { IsUnread: true }) is > 0 and var unread)
-{
-    log.Warn(StepCodes.RuleNotEvaluated, $"The WHERE rules are not tried on the instances whose parameters cannot be told apart: {unread}.", null);
-}
+        if (
+            checks.HasFlag(SchemaChecks.Rules)
+            && population.Instances.Count(instance => instance is { IsUnread: true }) is > 0 and var unread
+        )
+        {
+            log.Warn(
+                StepCodes.RuleNotEvaluated,
+                $"The WHERE rules are not tried on the instances whose parameters cannot be told apart: {unread}.",
+                null
+            );
+        }
     }
 }

@@ -7,7 +7,16 @@ internal sealed class HeaderCheck(StepFile file, ProblemLog log)
     private static readonly Dictionary<string, string[]> Fields = new()
     {
         ["FILE_DESCRIPTION"] = ["description[]", "implementation_level"],
-        ["FILE_NAME"] = ["name", "time_stamp", "author[]", "organization[]", "preprocessor_version", "originating_system", "authorization"],
+        ["FILE_NAME"] =
+        [
+            "name",
+            "time_stamp",
+            "author[]",
+            "organization[]",
+            "preprocessor_version",
+            "originating_system",
+            "authorization",
+        ],
         ["FILE_SCHEMA"] = ["schema_identifiers[]"],
         ["FILE_POPULATION"] = ["governing_schema", "determination_method", "governed_sections[]?"],
         ["SECTION_LANGUAGE"] = ["section?", "default_language"],
@@ -36,9 +45,15 @@ internal sealed class HeaderCheck(StepFile file, ProblemLog log)
     private void CheckOrder()
     {
         var names = contents.Header.ConvertAll(line => line.Record.Name);
-        if (!names.Take(StepHeader.Required.Length).SequenceEqual(StepHeader.Required) || names.Count(StepHeader.Required.Contains) > StepHeader.Required.Length)
+        if (
+            !names.Take(StepHeader.Required.Length).SequenceEqual(StepHeader.Required)
+            || names.Count(StepHeader.Required.Contains) > StepHeader.Required.Length
+        )
         {
-            Report("The header must start with FILE_DESCRIPTION, FILE_NAME and FILE_SCHEMA, once each and in that order.", contents.Header.FirstOrDefault().Offset);
+            Report(
+                "The header must start with FILE_DESCRIPTION, FILE_NAME and FILE_SCHEMA, once each and in that order.",
+                contents.Header.FirstOrDefault().Offset
+            );
         }
     }
 
@@ -59,14 +74,25 @@ internal sealed class HeaderCheck(StepFile file, ProblemLog log)
         {
             foreach (var (_, field) in record.Parameters.Zip(fields).Where(entry => !Fits(entry.First, entry.Second)))
             {
-                Report($"{record.Name}.{field.TrimEnd('[', ']', '?')} must be {(field.Contains('[') ? "a list of strings" : "a string")}.", offset);
+                Report(
+                    $"{record.Name}.{field.TrimEnd('[', ']', '?')} must be "
+                        + $"{(field.Contains('[') ? "a list of strings" : "a string")}.",
+                    offset
+                );
             }
 
             // Widely used programs leave the lists of authors empty, and nothing depends on those.
             foreach (var (_, field) in record.Parameters.Zip(fields).Where(entry => entry.First == StepValue.FromList()))
             {
                 var severity = record.Name == "FILE_NAME" ? StepSeverity.Warning : StepSeverity.Error;
-                log.Add(severity, StepCodes.BadHeader, $"{record.Name}.{field.TrimEnd('[', ']', '?')} is an empty list. The standard asks for ('').", offset, null, null);
+                log.Add(
+                    severity,
+                    StepCodes.BadHeader,
+                    $"{record.Name}.{field.TrimEnd('[', ']', '?')} is an empty list. The standard asks for ('').",
+                    offset,
+                    null,
+                    null
+                );
             }
         }
     }
@@ -81,7 +107,10 @@ internal sealed class HeaderCheck(StepFile file, ProblemLog log)
             {
                 if (file.Sections.Count > 1 || !parameters.IsEmpty)
                 {
-                    Report("Where there are several data sections, each needs a name and a schema: DATA('name',('SCHEMA')).", offset);
+                    Report(
+                        "Where there are several data sections, each needs a name and a schema: DATA('name',('SCHEMA')).",
+                        offset
+                    );
                 }
             }
             else if (!names.Add(name))

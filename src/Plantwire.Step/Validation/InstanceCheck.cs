@@ -8,12 +8,17 @@ internal sealed class InstanceCheck(RuleRunner rules, Faults faults)
 {
     private const int GlobalIdLength = 22;
 
-    private static readonly SearchValues<char> GlobalIdDigits = SearchValues.Create("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$");
+    private static readonly SearchValues<char> GlobalIdDigits = SearchValues.Create(
+        "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$"
+    );
 
     private readonly Evaluator evaluator = rules.Evaluator;
     private readonly TypeCheck types = new(rules, faults);
 
-    public static string Range(long? least, long? most) => least == most ? $"{least}" : most is null ? $"{least} or more" : $"{least} to {most}";
+    public static string Range(long? least, long? most) =>
+        least == most ? $"{least}"
+        : most is null ? $"{least} or more"
+        : $"{least} to {most}";
 
     public void Run()
     {
@@ -36,14 +41,16 @@ internal sealed class InstanceCheck(RuleRunner rules, Faults faults)
     }
 
     /// <summary>A derived value is worked out only if a rule needs it, or if its type has rules.</summary>
-private static bool HasRules(TypeSpec type, int depth = 0) => depth < Linker.DeepestHierarchy && type switch
-{
-    NamedType { Target: DefinedType defined } => defined.AllRules.Length > 0 || HasRules(defined.Basis, depth + 1),
-    AggregateType aggregate => HasRules(aggregate.Element, depth + 1),
-    _ => false,
-};
+    private static bool HasRules(TypeSpec type, int depth = 0) =>
+        depth < Linker.DeepestHierarchy
+        && type switch
+        {
+            NamedType { Target: DefinedType defined } => defined.AllRules.Length > 0 || HasRules(defined.Basis, depth + 1),
+            AggregateType aggregate => HasRules(aggregate.Element, depth + 1),
+            _ => false,
+        };
 
-private void CheckSlot(Layout layout, Slot slot)
+    private void CheckSlot(Layout layout, Slot slot)
     {
         if (slot.Computed is null)
         {
@@ -51,7 +58,9 @@ private void CheckSlot(Layout layout, Slot slot)
         }
         else if (slot.Computed.InverseOf is not null)
         {
-            var bounded = slot.Declarations.Where(inverse => inverse.Type is not AggregateType type || !type.IsUnbounded).ToList();
+            var bounded = slot
+                .Declarations.Where(inverse => inverse.Type is not AggregateType type || !type.IsUnbounded)
+                .ToList();
             bounded.ForEach(inverse => layout.Instances.ForEach(instance => CheckInverse(instance, inverse)));
         }
         else if (faults.ChecksRules && HasRules(slot.Computed.Type))
@@ -119,10 +128,20 @@ private void CheckSlot(Layout layout, Slot slot)
 
         foreach (var instance in layout.Instances)
         {
-            if (evaluator.Attributes.Read(instance, slot) is { Kind: ValueKind.String, Text: var text } id
-                && (text is not [>= '0' and <= '3', ..] || text.Length != GlobalIdLength || text.AsSpan().ContainsAnyExcept(GlobalIdDigits)))
+            if (
+                evaluator.Attributes.Read(instance, slot) is { Kind: ValueKind.String, Text: var text } id
+                && (
+                    text is not [>= '0' and <= '3', ..]
+                    || text.Length != GlobalIdLength
+                    || text.AsSpan().ContainsAnyExcept(GlobalIdDigits)
+                )
+            )
             {
-                faults.Add(StepCodes.BadGlobalId, instance, $"The GlobalId {id} must be 22 of the signs 0-9, A-Z, a-z, _ and $, and start with 0, 1, 2 or 3.");
+                faults.Add(
+                    StepCodes.BadGlobalId,
+                    instance,
+                    $"The GlobalId {id} must be 22 of the signs 0-9, A-Z, a-z, _ and $, and start with 0, 1, 2 or 3."
+                );
             }
         }
     }

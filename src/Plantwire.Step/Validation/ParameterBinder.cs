@@ -11,7 +11,7 @@ internal sealed class ParameterBinder(Population population, InstanceIndex index
     private const int LongestQuotation = 60;
 
     private (string Code, string Cause)? fault;
-    
+
     public Value Bind(Instance instance, Slot slot, StepValue parameter)
     {
         fault = null;
@@ -20,7 +20,9 @@ internal sealed class ParameterBinder(Population population, InstanceIndex index
             (StepValueKind.Derived, not null) => default,
             (_, { } derived) => Refuse(StepCodes.AttributeType, $"is derived in {derived.Owner}, and must be written *"),
             (StepValueKind.Derived, _) => Refuse(StepCodes.AttributeType, "is written *, but is not derived"),
-            (StepValueKind.Unset, _) => slot.IsOptional ? default : Refuse(StepCodes.AttributeMissing, "is not optional, but is $"),
+            (StepValueKind.Unset, _) => slot.IsOptional
+                ? default
+                : Refuse(StepCodes.AttributeMissing, "is not optional, but is $"),
             _ => Bind(parameter, slot.Original.Type),
         };
         if (fault is var (code, cause))
@@ -28,7 +30,6 @@ internal sealed class ParameterBinder(Population population, InstanceIndex index
             faults.InAttribute(code, instance, slot.Original, cause);
         }
 
-        
         return value;
     }
 
@@ -56,7 +57,9 @@ internal sealed class ParameterBinder(Population population, InstanceIndex index
             (SimpleType simple, _) => BindSimple(parameter, simple.Kind),
             (NamedType or SelectType or GenericType, StepValueKind.Reference) => Resolve(parameter.AsReference()),
             (SelectType or GenericType, StepValueKind.Typed) => BindTyped(parameter),
-            (EnumerationType items, StepValueKind.Enumeration) when items.Has(parameter.AsEnumeration()) => Value.OfItem(parameter.AsEnumeration()),
+            (EnumerationType items, StepValueKind.Enumeration) when items.Has(parameter.AsEnumeration()) => Value.OfItem(
+                parameter.AsEnumeration()
+            ),
             (AggregateType aggregate, StepValueKind.List) => BindList(parameter, aggregate),
             _ => (Value?)null,
         };
@@ -66,9 +69,10 @@ internal sealed class ParameterBinder(Population population, InstanceIndex index
     }
 
     /// <summary>A reference to nothing, or to an instance of no known entity, has its own report.</summary>
-    private Value Resolve(long id) => Value.Of(index.PlaceOf(id) is not InstanceIndex.Absent and var place ? population.Instances[place] : null);
+    private Value Resolve(long id) =>
+        Value.Of(index.PlaceOf(id) is not InstanceIndex.Absent and var place ? population.Instances[place] : null);
 
-private Value BindTyped(StepValue parameter)
+    private Value BindTyped(StepValue parameter)
     {
         var (name, inner) = parameter.AsTyped();
         return population.Schemas.Find(name) is DefinedType { Basis: not SelectType } type
@@ -82,7 +86,8 @@ private Value BindTyped(StepValue parameter)
         var items = new Value[list.Length];
         for (var place = 0; place < items.Length; place++)
         {
-            items[place] = list[place].Kind == StepValueKind.Unset && type.HasOptionalElements ? default : Bind(list[place], type.Element);
+            items[place] =
+                list[place].Kind == StepValueKind.Unset && type.HasOptionalElements ? default : Bind(list[place], type.Element);
         }
 
         return Value.Of(new Aggregate(type.Kind, items) { Declared = type });
@@ -94,11 +99,15 @@ private Value BindTyped(StepValue parameter)
         var hint = (type.Basis, parameter.Kind) switch
         {
             (SimpleType { Kind: SimpleKind.Real }, StepValueKind.Integer) => ". A real has a point",
-            (SelectType, not (StepValueKind.Unset or StepValueKind.Derived)) => ". In a select, a value stands inside its type's name",
+            (SelectType, not (StepValueKind.Unset or StepValueKind.Derived)) =>
+                ". In a select, a value stands inside its type's name",
             (_, StepValueKind.Typed) => ". Only in a select does a value have its type's name",
             _ => "",
         };
-        return Refuse(StepCodes.AttributeType, $"holds {(text.Length > LongestQuotation ? $"{text[..LongestQuotation]}…" : text)}, which is no {type}{hint}");
+        return Refuse(
+            StepCodes.AttributeType,
+            $"holds {(text.Length > LongestQuotation ? $"{text[..LongestQuotation]}…" : text)}, which is no {type}{hint}"
+        );
     }
 
     private Value Refuse(string code, string cause)

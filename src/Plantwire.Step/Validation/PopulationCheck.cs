@@ -10,7 +10,13 @@ internal sealed class PopulationCheck(RuleRunner rules, Faults faults, RuleCount
     public void Run()
     {
         var population = evaluator.Population;
-        foreach (var entity in population.Layouts.Where(layout => layout.Instances.Count > 0).SelectMany(layout => layout.Entities).Distinct().ToList())
+        foreach (
+            var entity in population
+                .Layouts.Where(layout => layout.Instances.Count > 0)
+                .SelectMany(layout => layout.Entities)
+                .Distinct()
+                .ToList()
+        )
         {
             entity.UniqueRules.FindAll(_ => faults.ChecksAttributes).ForEach(rule => CheckUnique(entity, rule));
         }
@@ -20,13 +26,23 @@ internal sealed class PopulationCheck(RuleRunner rules, Faults faults, RuleCount
 
     /// <summary>Most global rules say that a query finds nothing. What it does find is what the user has to mend.</summary>
     private static Expression? Culprits(Expression test) =>
-        test is Expression.Binary { Operator: "=", Left: Expression.Call { Name.Key: "SIZEOF", Arguments: [var found] }, Right: Expression.Literal { Value: { Kind: ValueKind.Integer, Integer: 0 } } }
+        test
+            is Expression.Binary
+            {
+                Operator: "=",
+                Left: Expression.Call { Name.Key: "SIZEOF", Arguments: [var found] },
+                Right: Expression.Literal { Value: { Kind: ValueKind.Integer, Integer: 0 } }
+            }
             ? found
             : null;
 
     private void CheckUnique(Entity entity, UniqueRule rule)
     {
-        var key = evaluator.FormulaOf(new Expression.Initializer([.. rule.Attributes.Select(attribute => (attribute, (Expression?)null))]), entity.Scope, entity);
+        var key = evaluator.FormulaOf(
+            new Expression.Initializer([.. rule.Attributes.Select(attribute => (attribute, (Expression?)null))]),
+            entity.Scope,
+            entity
+        );
         var firsts = new Dictionary<Value, Value>();
         foreach (var member in evaluator.Population.ExtentOf(entity).Items)
         {
@@ -46,7 +62,12 @@ internal sealed class PopulationCheck(RuleRunner rules, Faults faults, RuleCount
             else
             {
                 counts.Failed++;
-                faults.Add(StepCodes.Unique, member.Instance, $"It breaks {rule.Label}: {firsts[values]} has {values} too.", rule.Label);
+                faults.Add(
+                    StepCodes.Unique,
+                    member.Instance,
+                    $"It breaks {rule.Label}: {firsts[values]} has {values} too.",
+                    rule.Label
+                );
             }
         }
     }
@@ -54,7 +75,9 @@ internal sealed class PopulationCheck(RuleRunner rules, Faults faults, RuleCount
     private void CheckGlobal(Algorithm algorithm)
     {
         var routine = evaluator.RoutineOf(algorithm);
-        var tests = algorithm.Rules.ConvertAll(rule => (Rule: rule, Code: routine.Compiler.Compile(Culprits(rule.Test) ?? rule.Test)));
+        var tests = algorithm.Rules.ConvertAll(rule =>
+            (Rule: rule, Code: routine.Compiler.Compile(Culprits(rule.Test) ?? rule.Test))
+        );
         var frame = routine.NewFrame(null);
         if (rules.Try(algorithm.ToString(), null, () => routine.Run(frame)) is null)
         {
@@ -66,9 +89,16 @@ internal sealed class PopulationCheck(RuleRunner rules, Faults faults, RuleCount
         {
             Value[] culprits = [];
 
-            Value NoneIn(Value found) => found.Exists ? Value.Of((culprits = found.Aggregate.Items.ToArray()).Length == 0) : found;
+            Value NoneIn(Value found) =>
+                found.Exists ? Value.Of((culprits = found.Aggregate.Items.ToArray()).Length == 0) : found;
 
-            if (rules.IsBroken(rules.Try(rule.Label, null, () => Value.Of((Culprits(rule.Test) is null ? code(frame) : NoneIn(code(frame))).Logical))))
+            if (
+                rules.IsBroken(
+                    rules.Try(rule.Label, null, () =>
+                        Value.Of((Culprits(rule.Test) is null ? code(frame) : NoneIn(code(frame))).Logical)
+                    )
+                )
+            )
             {
                 Report(rule, [.. culprits.Select(culprit => culprit.Instance).OfType<Instance>()]);
             }
@@ -82,6 +112,8 @@ internal sealed class PopulationCheck(RuleRunner rules, Faults faults, RuleCount
             faults.Add(StepCodes.GlobalRule, null, $"The file breaks {rule.Label}: {rule.Text}", rule.Label);
         }
 
-        culprits.ForEach(culprit => faults.Add(StepCodes.GlobalRule, culprit, $"{culprit.Layout.Name} breaks {rule.Label}: {rule.Text}", rule.Label));
+        culprits.ForEach(culprit =>
+            faults.Add(StepCodes.GlobalRule, culprit, $"{culprit.Layout.Name} breaks {rule.Label}: {rule.Text}", rule.Label)
+        );
     }
 }

@@ -23,8 +23,13 @@ internal sealed class RuleRunner(Evaluator evaluator, Faults faults, RuleCounts 
     /// <param name="self">The value that it is applied to.</param>
     /// <param name="instance">Where a fault is reported.</param>
     public bool IsBroken(DomainRule rule, Declaration owner, Value self, Instance instance) =>
-        IsBroken(Try(rule.Label, instance, (evaluator, rule, owner, self), static state =>
-            Value.Of(state.evaluator.FormulaOf(state.rule.Test, state.owner.Scope, state.owner as Entity).Of(state.self).Logical)));
+        IsBroken(
+            Try(rule.Label, instance, (evaluator, rule, owner, self), static state =>
+                Value.Of(
+                    state.evaluator.FormulaOf(state.rule.Test, state.owner.Scope, state.owner as Entity).Of(state.self).Logical
+                )
+            )
+        );
 
     /// <summary>Counts a rule's result, which is null if it was not evaluated.</summary>
     public bool IsBroken(Value? result)
@@ -37,7 +42,9 @@ internal sealed class RuleRunner(Evaluator evaluator, Faults faults, RuleCounts 
     }
 
     public Value? Derive(Instance instance, Slot slot, EntityAttribute declaration) =>
-        Try(declaration.Label, instance, (evaluator, instance, slot), static state => state.evaluator.Attributes.Read(state.instance, state.slot));
+        Try(declaration.Label, instance, (evaluator, instance, slot), static state =>
+            state.evaluator.Attributes.Read(state.instance, state.slot)
+        );
 
     /// <summary>A bound or a width; null if there is none.</summary>
     public long? Bound(Expression? bound, Scope scope, Instance instance, EntityAttribute attribute) =>
@@ -48,13 +55,16 @@ internal sealed class RuleRunner(Evaluator evaluator, Faults faults, RuleCounts 
             _ => Calculate(bound, scope, instance, attribute) is { Exists: true } number ? number.Integer : null,
         };
 
-    public Value? Try(string label, Instance? instance, Func<Value> evaluate) => Try(label, instance, evaluate, static call => call());
+    public Value? Try(string label, Instance? instance, Func<Value> evaluate) =>
+        Try(label, instance, evaluate, static call => call());
 
     private Value? Calculate(Expression bound, Scope scope, Instance instance, EntityAttribute attribute)
     {
         Value Evaluate() => evaluator.FormulaOf(bound, scope, attribute.Owner).Of(Value.Of(instance));
 
-        return Try($"the bounds of {attribute.Label}", instance, () => Evaluate() is { Exists: true } number ? Value.Of(number.Integer) : default);
+        return Try($"the bounds of {attribute.Label}", instance, () =>
+            Evaluate() is { Exists: true } number ? Value.Of(number.Integer) : default
+        );
     }
 
     private Value? Try<TState>(string label, Instance? instance, TState state, Func<TState, Value> evaluate)

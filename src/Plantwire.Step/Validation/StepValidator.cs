@@ -7,7 +7,9 @@ namespace Plantwire.Step;
 [Flags]
 public enum SchemaChecks
 {
-    /// <summary>Entities and their combinations, attributes and their types, bounds, inverses, UNIQUE, and IFC's GlobalIds.</summary>
+    /// <summary>
+    /// Entities and their combinations, attributes and their types, bounds, inverses, UNIQUE, and IFC's GlobalIds.
+    /// </summary>
     Attributes = 1,
 
     /// <summary>The WHERE rules of entities and types, and global rules.</summary>
@@ -26,11 +28,12 @@ public static class StepValidator
     /// <summary>Checks syntax, header and references; and, given a schema, all that it demands.</summary>
     /// <param name="file">The file.</param>
     /// <param name="schemas">None, one, or one for each schema that the file's data sections name.</param>
-    public static StepReport Validate(StepFile file, params IReadOnlyList<ExpressSchema> schemas) => Validate(file, SchemaChecks.All, schemas);
+    public static StepReport Validate(StepFile file, params IReadOnlyList<ExpressSchema> schemas) =>
+        Validate(file, SchemaChecks.All, schemas);
 
-/// <summary>Checks syntax, header and references, and only a part of what the schemas demand.</summary>
-public static StepReport Validate(StepFile file, SchemaChecks checks, params IReadOnlyList<ExpressSchema> schemas)
-{
+    /// <summary>Checks syntax, header and references, and only a part of what the schemas demand.</summary>
+    public static StepReport Validate(StepFile file, SchemaChecks checks, params IReadOnlyList<ExpressSchema> schemas)
+    {
         StepReport? report = null;
         ExceptionDispatchInfo? failure = null;
 

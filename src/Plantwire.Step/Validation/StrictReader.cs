@@ -35,7 +35,12 @@ internal sealed class StrictReader(FileContents contents, ProblemLog log)
             switch (value.Kind)
             {
                 case StepValueKind.Reference when contents.Index.PlaceOf(value.AsReference()) == InstanceIndex.Absent:
-                    log.Error(StepCodes.UnknownReference, $"It refers to {value}, which the file does not have.", entry.Offset, entry.Id);
+                    log.Error(
+                        StepCodes.UnknownReference,
+                        $"It refers to {value}, which the file does not have.",
+                        entry.Offset,
+                        entry.Id
+                    );
                     break;
                 case StepValueKind.List:
                     CheckReferences(value.AsList().AsSpan(), entry);

@@ -2,13 +2,16 @@ using Plantwire.Step.Express;
 
 namespace Plantwire.Step.Validation;
 
-/// <summary>Holds an attribute's value against a declared type: entities, selects, bounds, widths, and the rules of defined types.</summary>
+/// <summary>
+/// Holds an attribute's value against a declared type: entities, selects, bounds, widths, and the rules of defined types.
+/// </summary>
 internal sealed class TypeCheck(RuleRunner rules, Faults faults)
 {
     private readonly SelectMembers selects = new();
 
     /// <summary>False if a fault was reported.</summary>
-    public bool Run(Instance instance, EntityAttribute attribute, Value value) => Check(value, attribute.Type, new Site(instance, attribute));
+    public bool Run(Instance instance, EntityAttribute attribute, Value value) =>
+        Check(value, attribute.Type, new Site(instance, attribute));
 
     private static bool IsOfKind(Value value, SimpleKind kind) =>
         kind switch
@@ -27,19 +30,25 @@ internal sealed class TypeCheck(RuleRunner rules, Faults faults)
         {
             NamedType { Target: Entity entity } => value.Instance?.Is(entity) == true || Mismatch(value, type, site),
             NamedType { Target: DefinedType defined } => CheckDefined(value, defined, site),
-            SimpleType simple => IsOfKind(value, simple.Kind) ? simple.Width is null || CheckWidth(value, simple, site) : Mismatch(value, type, site),
-            AggregateType aggregate => value.Kind == ValueKind.Aggregate ? CheckAggregate(value.Aggregate, aggregate, site) : Mismatch(value, type, site),
-            EnumerationType items => (value.Kind == ValueKind.Enumeration && items.Has(value.Text)) || Mismatch(value, type, site),
+            SimpleType simple => IsOfKind(value, simple.Kind)
+                ? simple.Width is null || CheckWidth(value, simple, site)
+                : Mismatch(value, type, site),
+            AggregateType aggregate => value.Kind == ValueKind.Aggregate
+                ? CheckAggregate(value.Aggregate, aggregate, site)
+                : Mismatch(value, type, site),
+            EnumerationType items => (value.Kind == ValueKind.Enumeration && items.Has(value.Text))
+                || Mismatch(value, type, site),
             _ => true,
         };
 
     private bool CheckDefined(Value value, DefinedType type, Site site) =>
         type.Basis switch
-{
-    SelectType select => CheckSelect(value, type, select, site) && CheckRules(value, type, site),
-    AggregateType when value.Kind == ValueKind.Aggregate => Check(value, type.Basis, site) & CheckRules(value, type, site),
-    _ => Check(value, type.Basis, site) && CheckRules(value, type, site),
-};
+        {
+            SelectType select => CheckSelect(value, type, select, site) && CheckRules(value, type, site),
+            AggregateType when value.Kind == ValueKind.Aggregate => Check(value, type.Basis, site)
+                & CheckRules(value, type, site),
+            _ => Check(value, type.Basis, site) && CheckRules(value, type, site),
+        };
 
     private bool CheckSelect(Value value, DefinedType type, SelectType select, Site site)
     {
@@ -65,7 +74,8 @@ internal sealed class TypeCheck(RuleRunner rules, Faults faults)
         {
             if (rules.IsBroken(rule, owner, value, site.Instance))
             {
-                var message = $"{site.Instance.Layout.Name}.{site.Attribute} holds {value}, which breaks {rule.Label}: {rule.Text}";
+                var message =
+                    $"{site.Instance.Layout.Name}.{site.Attribute} holds {value}, which breaks {rule.Label}: {rule.Text}";
                 faults.Add(StepCodes.WhereRule, site.Instance, message, rule.Label);
                 isValid = false;
             }
@@ -84,23 +94,28 @@ internal sealed class TypeCheck(RuleRunner rules, Faults faults)
 
     private bool CheckAggregate(Aggregate aggregate, AggregateType type, Site site)
     {
-        var (low, high) = (rules.Bound(type.Low, type.Scope, site.Instance, site.Attribute), rules.Bound(type.High, type.Scope, site.Instance, site.Attribute));
+        var (low, high) = (
+            rules.Bound(type.Low, type.Scope, site.Instance, site.Attribute),
+            rules.Bound(type.High, type.Scope, site.Instance, site.Attribute)
+        );
         var (least, most) = type.Kind == AggregateKind.Array ? (high - low + 1, high - low + 1) : (low, high);
-        var isValid = !(aggregate.Count < least || aggregate.Count > most) || Fail(StepCodes.Bounds, site, $"has {aggregate.Count} elements, and must have {InstanceCheck.Range(least, most)}");
-if (type.IsUnique && aggregate.FirstRepeat() is { } twice)
-{
-    isValid = Fail(StepCodes.Unique, site, $"holds {twice} twice");
-}
+        var isValid =
+            !(aggregate.Count < least || aggregate.Count > most)
+            || Fail(StepCodes.Bounds, site, $"has {aggregate.Count} elements, and must have {InstanceCheck.Range(least, most)}");
+        if (type.IsUnique && aggregate.FirstRepeat() is { } twice)
+        {
+            isValid = Fail(StepCodes.Unique, site, $"holds {twice} twice");
+        }
 
-foreach (var item in aggregate.Items)
-{
-    isValid &= Check(item, type.Element, site);
-}
+        foreach (var item in aggregate.Items)
+        {
+            isValid &= Check(item, type.Element, site);
+        }
 
-return isValid;
-}
+        return isValid;
+    }
 
-private bool Mismatch(Value value, TypeSpec type, Site site)
+    private bool Mismatch(Value value, TypeSpec type, Site site)
     {
         var sort = value.Instance?.Layout.Name ?? value.Type?.ToString();
         return Fail(StepCodes.AttributeType, site, $"holds {value}{(sort is null ? "" : $" ({sort})")}, which is no {type}");

@@ -28,9 +28,9 @@ public sealed record SourceLocation
     public int? Line { get; internal init; }
 
     /// <summary>The character in that line, from 1.</summary>
-public int? Character { get; internal init; }
+    public int? Character { get; internal init; }
 
-internal int? ColumnIndex { get; init; }
+    internal int? ColumnIndex { get; init; }
 
     /// <summary>A, B, …, Z, AA for the columns 0, 1, …, 25, 26.</summary>
     internal static string Letters(int index) => (index >= 26 ? Letters((index / 26) - 1) : "") + (char)('A' + (index % 26));
@@ -43,7 +43,10 @@ internal int? ColumnIndex { get; init; }
             Row is not null ? $", row {Row}"
             : Line is not null ? $", line {Line}"
             : "";
-        var column = ColumnIndex is { } index ? $", column {Letters(index)}" : Character is null ? "" : $", column {Character}";
+        var column =
+            ColumnIndex is { } index ? $", column {Letters(index)}"
+            : Character is null ? ""
+            : $", column {Character}";
         var heading = string.IsNullOrEmpty(Column) ? "" : $" '{Column}'";
         return File + sheet + row + column + heading;
     }

@@ -3,6 +3,7 @@ using Plantwire.Design;
 using Plantwire.Documents;
 using Plantwire.Exchange.Tables;
 using Plantwire.Model;
+using Plantwire.Step;
 
 namespace Plantwire.Tests.Docs;
 
@@ -23,7 +24,12 @@ public partial class DocsTests
     [Fact]
     public void Every_finding_code_is_explained() =>
         Assert.Equal(
-            typeof(Codes).GetFields().Select(field => (string?)field.GetRawConstantValue()).Order(),
+            typeof(Codes)
+                .GetFields()
+                .Concat(typeof(StepCodes).GetFields())
+                .Select(field => (string?)field.GetRawConstantValue())
+                .Distinct()
+                .Order(),
             FirstCell().Matches(Page("findings")).Select(row => row.Groups[1].Value).Order()
         );
 

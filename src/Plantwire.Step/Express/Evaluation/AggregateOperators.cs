@@ -23,6 +23,11 @@ internal sealed class AggregateOperators(Budget budget)
             return Value.Of(Append(first, [right]));
         }
 
+        if (first.Count == 0 && first.Kind == right.Aggregate.Kind)
+        {
+            return right;
+        }
+
         // An initializer has no kind of its own, and takes that of the other operand.
         var start = first.Kind == AggregateKind.Aggregate ? Append(Aggregate.Empty(right.Aggregate.Kind), first.Items) : first;
         return Value.Of(Append(start, right.Aggregate.Items));
@@ -59,7 +64,8 @@ internal sealed class AggregateOperators(Budget budget)
         }
 
         // The smaller is walked, unless it is a set of types, which knows each name under several spellings.
-        var (walked, searched) = one is TypeSet || (other is not TypeSet && other.Count < one.Count) ? (other, one) : (one, other);
+        var (walked, searched) =
+            one is TypeSet || (other is not TypeSet && other.Count < one.Count) ? (other, one) : (one, other);
         budget.Spend(walked.Count);
         var common = Aggregate.Empty(AggregateKind.Set);
         foreach (var item in walked.Items)
@@ -86,17 +92,13 @@ internal sealed class AggregateOperators(Budget budget)
 
     private static bool TakeFrom(Dictionary<Value, int> tally, Value item) => tally.ContainsKey(item) && tally[item]-- > 0;
 
-    private static Aggregate Keep(Aggregate source, AggregateKind kind, Predicate<Value> test) => new(kind, Array.FindAll(source.Items.ToArray(), test));
+    private static Aggregate Keep(Aggregate source, AggregateKind kind, Predicate<Value> test) =>
+        new(kind, Array.FindAll(source.Items.ToArray(), test));
 
     private Aggregate Append(Aggregate start, ReadOnlySpan<Value> items)
     {
         budget.Spend(items.Length + (start.CanGrow ? 0 : start.Count));
         Aggregate.Checked((long)start.Count + items.Length);
-        foreach (var item in items)
-        {
-            start = start.Append(item);
-        }
-
-        return start;
+        return start.Append(items);
     }
 }

@@ -12,21 +12,28 @@ internal sealed class Assignments(ExpressionCompiler compiler)
     private readonly Evaluator evaluator = compiler.Evaluator;
     private readonly NameCompiler names = new(compiler);
 
-    public Command Assign(Expression target, Expression source) => Store(target, compiler.Compile(source, names.DeclaredType(target)));
+    public Command Assign(Expression target, Expression source) =>
+        Store(target, compiler.Compile(source, names.DeclaredType(target)));
 
     public Command Call(Statement.Call call) =>
         (call.Name.Key, call.Arguments, compiler.Variables.Scope.Find(call.Name.Key)) switch
         {
-            ("INSERT", [var list, var element, var place], _) => Store(list, Insert(compiler.Compile(list), compiler.Compile(element), compiler.Compile(place))),
+            ("INSERT", [var list, var element, var place], _) => Store(
+                list,
+                Insert(compiler.Compile(list), compiler.Compile(element), compiler.Compile(place))
+            ),
             ("REMOVE", [var list, var place], _) => Store(list, Remove(compiler.Compile(list), compiler.Compile(place))),
-            (_, _, Algorithm { Kind: AlgorithmKind.Procedure } procedure) when procedure.Parameters.Count == call.Arguments.Count => Call(procedure, call.Arguments),
-            _ => _ => throw new EvaluationException($"the schema has no procedure '{call.Name}' of {call.Arguments.Count} parameters"),
+            (_, _, Algorithm { Kind: AlgorithmKind.Procedure } procedure)
+                when procedure.Parameters.Count == call.Arguments.Count => Call(procedure, call.Arguments),
+            _ => _ =>
+                throw new EvaluationException($"the schema has no procedure '{call.Name}' of {call.Arguments.Count} parameters"),
         };
 
     public Action<Frame, Value> StoreIn(Expression target) =>
         target switch
         {
-            Expression.Named named when compiler.Variables.Find(named.Name.Key) is var (levels, index, _) => (frame, value) => frame.Out(levels).Slots[index] = value,
+            Expression.Named named when compiler.Variables.Find(named.Name.Key) is var (levels, index, _) => (frame, value) =>
+                frame.Out(levels).Slots[index] = value,
             Expression.Group group => StoreIn(group.Owner),
             Expression.Member member => StoreInAttribute(member),
             Expression.Index { Last: null } index => StoreInElement(index),
@@ -47,7 +54,11 @@ internal sealed class Assignments(ExpressionCompiler compiler)
     {
         var routine = evaluator.RoutineOf(procedure);
         var prepare = new CallCompiler(compiler).Prepare(routine, arguments);
-        var results = arguments.Index().Where(entry => procedure.Parameters[entry.Index].IsVar).Select(entry => (entry.Index, StoreIn(entry.Item))).ToList();
+        var results = arguments
+            .Index()
+            .Where(entry => procedure.Parameters[entry.Index].IsVar)
+            .Select(entry => (entry.Index, StoreIn(entry.Item)))
+            .ToList();
         return caller =>
         {
             var frame = prepare(caller);
@@ -71,21 +82,32 @@ internal sealed class Assignments(ExpressionCompiler compiler)
         evaluator.Budget.Spend(aggregate.Count / ElementsPerStep);
         return start < 0 || start > aggregate.Count - removed
             ? throw new EvaluationException($"it changes an element beyond the {aggregate.Count} that an aggregate has")
-            : Value.Of(aggregate.With([.. aggregate.Items[..(int)start], .. added, .. aggregate.Items[((int)start + removed)..]]));
+            : Value.Of(
+                aggregate.With([.. aggregate.Items[..(int)start], .. added, .. aggregate.Items[((int)start + removed)..]])
+            );
     }
 
     /// <summary>Published schemas fill in the attributes of a variable that has no instance yet.</summary>
     private Action<Frame, Value> StoreInAttribute(Expression.Member member)
     {
-        var (owner, store, declared) = (compiler.Compile(member.Owner), StoreIn(member.Owner), names.DeclaredEntity(member.Owner));
+        var (owner, store, declared) = (
+            compiler.Compile(member.Owner),
+            StoreIn(member.Owner),
+            names.DeclaredEntity(member.Owner)
+        );
         var attribute = declared?.FindAttribute(member.Name.Key);
         return (frame, value) =>
         {
-            var instance = owner(frame).Instance ?? (declared is null ? null : Constructors.Blank(evaluator.Population.LayoutOf([declared])));
-            var slot = (attribute is null ? null : instance?.Layout.SlotOf(attribute)) ?? instance?.Layout.SlotOf(member.Name.Key);
-            store(frame, instance is null || slot is null
-                ? throw new EvaluationException($"it assigns to '{member.Name}' of something that has none")
-                : Constructors.WithAttribute(instance, slot, value));
+            var instance = owner(frame).Instance
+                ?? (declared is null ? null : Constructors.Blank(evaluator.Population.LayoutOf([declared])));
+            var slot = (attribute is null ? null : instance?.Layout.SlotOf(attribute))
+                ?? instance?.Layout.SlotOf(member.Name.Key);
+            store(
+                frame,
+                instance is null || slot is null
+                    ? throw new EvaluationException($"it assigns to '{member.Name}' of something that has none")
+                    : Constructors.WithAttribute(instance, slot, value)
+            );
         };
     }
 
@@ -107,6 +129,11 @@ internal sealed class Assignments(ExpressionCompiler compiler)
     /// <summary>An array has all its places from the start.</summary>
     private static Expression.Initializer BlankOf(TypeSpec? type) =>
         type?.Basis is AggregateType { Kind: AggregateKind.Array, Low: { } low, High: { } high }
-            ? new([(new Expression.Literal(default), new Expression.Binary("+", new Expression.Binary("-", high, low), new Expression.Literal(Value.Of(1))))])
+            ? new([
+                (
+                    new Expression.Literal(default),
+                    new Expression.Binary("+", new Expression.Binary("-", high, low), new Expression.Literal(Value.Of(1)))
+                ),
+            ])
             : new([]);
 }

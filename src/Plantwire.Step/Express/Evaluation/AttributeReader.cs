@@ -15,14 +15,18 @@ internal sealed class AttributeReader(Evaluator evaluator)
             return known;
         }
 
-        var value = declaration.Derivation is { } derivation ? Derive(instance, declaration, derivation) : Invert(instance, declaration);
+        var value = declaration.Derivation is { } derivation
+            ? Derive(instance, declaration, derivation)
+            : Invert(instance, declaration);
         return (instance.Computed ??= new Value[instance.Layout.ComputedCount])[index] = value;
     }
 
     private Value Derive(Instance instance, EntityAttribute declaration, Expression derivation)
     {
         evaluator.Budget.Enter();
-        var value = evaluator.FormulaOf(derivation, declaration.Owner.Scope, declaration.Owner, declaration.Type).Of(Value.Of(instance));
+        var value = evaluator
+            .FormulaOf(derivation, declaration.Owner.Scope, declaration.Owner, declaration.Type)
+            .Of(Value.Of(instance));
         evaluator.Budget.Leave();
         return value;
     }

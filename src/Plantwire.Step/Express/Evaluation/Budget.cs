@@ -31,7 +31,9 @@ internal sealed class Budget
         Spend(1);
         if (++depth > DeepestCall || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
-            throw new BudgetException($"its calls nest more than {DeepestCall} deep, as they do where instances refer to each other in a circle");
+            throw new BudgetException(
+                $"its calls nest more than {DeepestCall} deep, as they do where instances refer to each other in a circle"
+            );
         }
     }
 

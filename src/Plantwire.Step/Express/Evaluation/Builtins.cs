@@ -54,7 +54,8 @@ internal sealed class Builtins(Evaluator evaluator)
 
     private static Value NumberIn(string text) =>
         long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole) ? Value.Of(whole)
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var real) && double.IsFinite(real) ? Value.Of(real)
+        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var real) && double.IsFinite(real)
+            ? Value.Of(real)
         : Value.Indeterminate;
 
     private static Value HighIndex(Aggregate aggregate) => Value.Of((long)aggregate.Low + aggregate.Count - 1);
@@ -68,8 +69,14 @@ internal sealed class Builtins(Evaluator evaluator)
             "VALUE" => value => NumberIn(value.Text),
             "LOINDEX" => value => Value.Of(value.Aggregate.Low),
             "HIINDEX" => value => HighIndex(value.Aggregate),
-            "LOBOUND" => value => value.Aggregate is { Kind: AggregateKind.Array } array ? Value.Of(array.Low) : Bound(value, type => type.Low) ?? Value.Of(0L),
-            "HIBOUND" => value => value.Aggregate is { Kind: AggregateKind.Array } array ? HighIndex(array) : Bound(value, type => type.High) ?? default,
+            "LOBOUND" => value =>
+                value.Aggregate is { Kind: AggregateKind.Array } array
+                    ? Value.Of(array.Low)
+                    : Bound(value, type => type.Low) ?? Value.Of(0L),
+            "HIBOUND" => value =>
+                value.Aggregate is { Kind: AggregateKind.Array } array
+                    ? HighIndex(array)
+                    : Bound(value, type => type.High) ?? default,
             "ROLESOF" => value => value.Instance is { } instance ? evaluator.Usage.RolesOf(instance) : default,
             "VALUE_UNIQUE" => value => Value.Of(evaluator.Equality.AreDistinct(value.Aggregate)),
             _ => OfReal(OfReals[name]),

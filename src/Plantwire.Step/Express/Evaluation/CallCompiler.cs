@@ -8,8 +8,12 @@ internal sealed class CallCompiler(ExpressionCompiler compiler)
     public Code Compile(Expression.Call call) =>
         (compiler.Variables.Scope.Find(call.Name.Key), Builtins.Arity(call.Name.Key)) switch
         {
-            (_, { } arity) when arity == call.Arguments.Count => new Builtins(evaluator).Compile(call, [.. call.Arguments.Select(compiler.Compile)]),
-            (Algorithm { Kind: AlgorithmKind.Function } function, _) when function.Parameters.Count == call.Arguments.Count => Call(function, call.Arguments),
+            (_, { } arity) when arity == call.Arguments.Count => new Builtins(evaluator).Compile(
+                call,
+                [.. call.Arguments.Select(compiler.Compile)]
+            ),
+            (Algorithm { Kind: AlgorithmKind.Function } function, _) when function.Parameters.Count == call.Arguments.Count =>
+                Call(function, call.Arguments),
             (Entity entity, _) => evaluator.Constructors.Compile(entity, call.Arguments, compiler),
             _ => ExpressionCompiler.Failing($"the schema has no function '{call.Name}' of {call.Arguments.Count} parameters"),
         };

@@ -1,6 +1,8 @@
 namespace Plantwire.Step.Express;
 
-/// <summary>Gives a value what its declared type says of it: an aggregate's kind and first index, a defined type's name.</summary>
+/// <summary>
+/// Gives a value what its declared type says of it: an aggregate's kind and first index, a defined type's name.
+/// </summary>
 internal static class Coercion
 {
     /// <summary>Null if no value needs any change.</summary>
@@ -16,13 +18,15 @@ internal static class Coercion
     private static Func<Value, Frame, Value> ToDefined(DefinedType type, ExpressionCompiler compiler)
     {
         var toBasis = To(type.Basis, compiler);
-        return (value, frame) => value.Type?.Chain.Contains(type) == true ? value : (toBasis?.Invoke(value, frame) ?? value).As(type);
+        return (value, frame) =>
+            value.Type?.Chain.Contains(type) == true ? value : (toBasis?.Invoke(value, frame) ?? value).As(type);
     }
 
     private static Func<Value, Frame, Value> ToAggregate(AggregateType type, ExpressionCompiler compiler)
     {
         var low = type is { Kind: AggregateKind.Array, Low: { } bound } ? compiler.Compile(bound) : null;
         var toElement = type.Element is AggregateType ? To(type.Element, compiler) : null;
+        var isPlain = type is { IsUnbounded: true, Element.Basis: not AggregateType, Kind: not AggregateKind.Array };
         var budget = compiler.Evaluator.Budget;
         return (value, frame) =>
         {
@@ -32,14 +36,24 @@ internal static class Coercion
             }
 
             var given = value.Aggregate;
-            var first = low?.Invoke(frame) is { Exists: true } index ? checked((int)index.Integer) : type.Kind == AggregateKind.Array ? given.Low : 1;
+            var first =
+                low?.Invoke(frame) is { Exists: true } index ? checked((int)index.Integer)
+                : type.Kind == AggregateKind.Array ? given.Low
+                : 1;
             if (given.Kind == type.Kind && given.Low == first)
             {
                 return value;
             }
 
+            if (given.Count == 0 && isPlain)
+            {
+                return Value.Of(Aggregate.Empty(type.Kind));
+            }
+
             budget.Spend(given.Count);
-            var elements = toElement is null ? given : given.With(Array.ConvertAll(given.Items.ToArray(), item => toElement(item, frame)));
+            var elements = toElement is null
+                ? given
+                : given.With(Array.ConvertAll(given.Items.ToArray(), item => toElement(item, frame)));
             return Value.Of(elements.As(type, first));
         };
     }

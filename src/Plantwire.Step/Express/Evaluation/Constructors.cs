@@ -5,14 +5,19 @@ internal sealed class Constructors(Evaluator evaluator)
 {
     private readonly Dictionary<(Layout, Layout), Layout> joined = [];
 
-    public static Instance Blank(Layout layout) => new(layout, 0, Instance.Constructed) { Values = new Value[layout.Parameters.Length] };
+    public static Instance Blank(Layout layout) =>
+        new(layout, 0, Instance.Constructed) { Values = new Value[layout.Parameters.Length] };
 
     /// <summary>A copy, since a rule must not change the file's instance.</summary>
     public static Value WithAttribute(Instance instance, Slot slot, Value value)
     {
         var copy = Blank(instance.Layout);
         instance.Values.CopyTo(copy.Values, 0);
-        copy.Values[slot.Computed is null ? slot.Index : throw new EvaluationException($"'{slot.Original}' is derived, and takes no value")] = value;
+        copy.Values[
+            slot.Computed is null
+                ? slot.Index
+                : throw new EvaluationException($"'{slot.Original}' is derived, and takes no value")
+        ] = value;
         return Value.Of(copy);
     }
 
@@ -23,10 +28,17 @@ internal sealed class Constructors(Evaluator evaluator)
         var first = layout.Parameters.Length - arguments.Count;
         if (first != 0 && arguments.Count != entity.Attributes.Count(attribute => attribute.IsParameter))
         {
-            return ExpressionCompiler.Failing($"{entity} is constructed with {arguments.Count} values, which is not how many it has");
+            return ExpressionCompiler.Failing(
+                $"{entity} is constructed with {arguments.Count} values, which is not how many it has"
+            );
         }
 
-        Code[] codes = [.. arguments.Select((argument, index) => compiler.Compile(argument, WithPlainBounds(layout.Parameters[first + index].Type)))];
+        Code[] codes =
+        [
+            .. arguments.Select(
+                (argument, index) => compiler.Compile(argument, WithPlainBounds(layout.Parameters[first + index].Type))
+            ),
+        ];
         return frame =>
         {
             var instance = Blank(layout);

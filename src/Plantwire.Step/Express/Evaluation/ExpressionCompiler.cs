@@ -30,7 +30,7 @@ internal sealed class ExpressionCompiler(Evaluator evaluator, Variables variable
                 Expression.Unary unary => Compile(unary),
                 Expression.Binary binary => new OperatorCompiler(this).Compile(binary),
                 Expression.Interval interval => Compile(interval),
-                Expression.Query query => Compile(query),
+                Expression.Query query => new QueryCompiler(this).Compile(query),
                 Expression.Initializer initializer => Compile(initializer),
                 Expression.Index index => Compile(index),
                 _ => throw new System.Diagnostics.UnreachableException(),
@@ -39,7 +39,8 @@ internal sealed class ExpressionCompiler(Evaluator evaluator, Variables variable
 
     private static Value ElementOf(Value owner, long index) =>
         owner.Kind != ValueKind.Aggregate ? Substring(owner, index, index)
-        : (ulong)(index - owner.Aggregate.Low) < (ulong)owner.Aggregate.Count ? owner.Aggregate.Items[(int)(index - owner.Aggregate.Low)]
+        : (ulong)(index - owner.Aggregate.Low) < (ulong)owner.Aggregate.Count
+            ? owner.Aggregate.Items[(int)(index - owner.Aggregate.Low)]
         : Value.Indeterminate;
 
     private static Value Substring(Value owner, long first, long last) =>
@@ -69,31 +70,6 @@ internal sealed class ExpressionCompiler(Evaluator evaluator, Variables variable
                 ? Value.Of(below < lowSlack && above < highSlack)
                 : Value.Of(Logical.Unknown);
         };
-    }
-
-    private Code Compile(Expression.Query query)
-    {
-        var source = Compile(query.Source);
-        var (slot, test) = variables.With(query.Variable, index => (index, Compile(query.Test)));
-        return frame => source(frame) is { Exists: true } all ? Value.Of(Select(all.Aggregate, frame, slot, test)) : default;
-    }
-
-    /// <summary>An array keeps its places, with ? in those that fail the test.</summary>
-    private Aggregate Select(Aggregate source, Frame frame, int slot, Code test)
-    {
-        evaluator.Budget.Spend(source.Count);
-        List<Value>? chosen = null;
-        foreach (var item in source.Items)
-        {
-            frame.Slots[slot] = item;
-            var isChosen = item.Exists && test(frame).IsTrue;
-            if (isChosen || source.Kind == AggregateKind.Array)
-            {
-                (chosen ??= []).Add(isChosen ? item : default);
-            }
-        }
-
-        return chosen is null ? Aggregate.Empty(source.Kind) : source.With([.. chosen]);
     }
 
     private Code Compile(Expression.Initializer initializer)
@@ -130,6 +106,8 @@ internal sealed class ExpressionCompiler(Evaluator evaluator, Variables variable
 
         var last = Compile(index.Last);
         return frame =>
-            first(frame) is { Exists: true } from && last(frame) is { Exists: true } to ? Substring(owner(frame), from.Integer, to.Integer) : default;
+            first(frame) is { Exists: true } from && last(frame) is { Exists: true } to
+                ? Substring(owner(frame), from.Integer, to.Integer)
+                : default;
     }
 }

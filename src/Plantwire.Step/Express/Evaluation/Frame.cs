@@ -51,7 +51,8 @@ internal sealed class Variables
     public int Size { get; private set; }
 
     public Local? Find(string key) =>
-        visible.FindLast(entry => entry.Key == key).Local ?? (outer?.Find(key) is { } local ? local with { Levels = local.Levels + 1 } : null);
+        visible.FindLast(entry => entry.Key == key).Local
+        ?? (outer?.Find(key) is { } local ? local with { Levels = local.Levels + 1 } : null);
 
     /// <summary>How many frames out the algorithm runs that declares this one.</summary>
     public int LevelsTo(Algorithm inner) => Scope == inner.Scope || outer is null ? 0 : 1 + outer.LevelsTo(inner);

@@ -22,7 +22,9 @@ internal sealed class NameCompiler(ExpressionCompiler compiler)
         return variables.Scope.Find(name.Key) switch
         {
             Constant constant => _ => evaluator.ValueOf(constant),
-            Algorithm { Kind: AlgorithmKind.Function, Parameters: [] } => new CallCompiler(compiler).Compile(new Expression.Call(name, [])),
+            Algorithm { Kind: AlgorithmKind.Function, Parameters: [] } => new CallCompiler(compiler).Compile(
+                new Expression.Call(name, [])
+            ),
             Entity entity when enumeration is null || IsPopulation(name) => _ => Value.Of(evaluator.Population.ExtentOf(entity)),
             _ when enumeration is not null => Item(name, enumeration),
             _ => ExpressionCompiler.Failing($"the schema does not declare '{name}'"),
@@ -31,7 +33,11 @@ internal sealed class NameCompiler(ExpressionCompiler compiler)
 
     public Code Compile(Expression.Member member)
     {
-        if (member.Owner is Expression.Named { Name: var typeName } && IsDeclaration(typeName) && variables.Scope.Find(typeName.Key) is DefinedType type)
+        if (
+            member.Owner is Expression.Named { Name: var typeName }
+            && IsDeclaration(typeName)
+            && variables.Scope.Find(typeName.Key) is DefinedType type
+        )
         {
             return Item(member.Name, type);
         }
@@ -39,12 +45,16 @@ internal sealed class NameCompiler(ExpressionCompiler compiler)
         var key = member.Name.Key;
         if (member.Owner is Expression.Group group && EntityOf(group) is { } entity && entity.FindAttribute(key) is { } attribute)
         {
-            return Read(compiler.Compile(group.Owner), layout => layout.EntitySet.Contains(entity) ? layout.SlotOf(attribute) : null);
+            return Read(compiler.Compile(group.Owner), layout =>
+                layout.EntitySet.Contains(entity) ? layout.SlotOf(attribute) : null
+            );
         }
 
         // Two entities of a complex instance may each have an attribute of this name, and the declared type says which is meant.
         var likely = DeclaredEntity(member.Owner)?.FindAttribute(key);
-        return Read(compiler.Compile(member.Owner), layout => (likely is null ? null : layout.SlotOf(likely)) ?? layout.SlotOf(key));
+        return Read(compiler.Compile(member.Owner), layout =>
+            (likely is null ? null : layout.SlotOf(likely)) ?? layout.SlotOf(key)
+        );
     }
 
     public Code Compile(Expression.Group group)
@@ -67,7 +77,9 @@ internal sealed class NameCompiler(ExpressionCompiler compiler)
     public TypeSpec? DeclaredType(Expression expression) =>
         expression switch
         {
-            Expression.Named { Name.Key: var key } => variables.Find(key) is { } local ? local.Type : variables.Entity?.FindAttribute(key)?.Type,
+            Expression.Named { Name.Key: var key } => variables.Find(key) is { } local
+                ? local.Type
+                : variables.Entity?.FindAttribute(key)?.Type,
             Expression.Member member => DeclaredEntity(member.Owner)?.FindAttribute(member.Name.Key)?.Type,
             Expression.Index index => (DeclaredType(index.Owner)?.Basis as AggregateType)?.Element,
             _ => null,
@@ -79,7 +91,8 @@ internal sealed class NameCompiler(ExpressionCompiler compiler)
         return _ => item;
     }
 
-    private bool IsDeclaration(Name name) => variables.Find(name.Key) is null && variables.Entity?.FindAttribute(name.Key) is null;
+    private bool IsDeclaration(Name name) =>
+        variables.Find(name.Key) is null && variables.Entity?.FindAttribute(name.Key) is null;
 
     private bool IsPopulation(Name name) => variables.Scope.Owner?.Populations.Exists(other => other.Key == name.Key) == true;
 

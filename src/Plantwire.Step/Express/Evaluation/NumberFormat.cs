@@ -10,7 +10,12 @@ internal static partial class NumberFormat
 
     public static string Apply(Value number, string format)
     {
-        var symbolic = Symbolic().Match(format.Length > 0 ? format : number.Kind == ValueKind.Integer ? "7I" : "10E");
+        var symbolic = Symbolic()
+            .Match(
+                format.Length > 0 ? format
+                : number.Kind == ValueKind.Integer ? "7I"
+                : "10E"
+            );
         return symbolic.Success ? BySymbols(number.Real, symbolic.Groups) : ByPicture(number.Real, format);
     }
 
@@ -18,18 +23,31 @@ internal static partial class NumberFormat
     private static string BySymbols(double number, GroupCollection parts)
     {
         var (width, type) = (int.Parse(parts["width"].Value, Invariant), parts["type"].Value);
-        var decimals = type == "I" ? 0 : parts["decimals"].Success ? int.Parse(parts["decimals"].Value, Invariant) : type == "F" ? 2 : Math.Max(1, width - 7);
+        var decimals =
+            type == "I" ? 0
+            : parts["decimals"].Success ? int.Parse(parts["decimals"].Value, Invariant)
+            : type == "F" ? 2
+            : Math.Max(1, width - 7);
         var digits = Math.Abs(number).ToString($"0.{new string('0', decimals)}{(type == "E" ? "E+00" : "")}", Invariant);
-        var sign = number < 0 ? "-" : parts["sign"].Value == "+" ? "+" : " ";
-        return parts["width"].Value[0] == '0' ? sign + digits.PadLeft(Math.Max(0, width - 1), '0') : (sign + digits).PadLeft(width);
+        var sign =
+            number < 0 ? "-"
+            : parts["sign"].Value == "+" ? "+"
+            : " ";
+        return parts["width"].Value[0] == '0'
+            ? sign + digits.PadLeft(Math.Max(0, width - 1), '0')
+            : (sign + digits).PadLeft(width);
     }
 
-    /// <summary>As in <c>###,###.##</c> and <c>(#.###,##)</c>: of two different separators, the later is the decimal mark.</summary>
+    /// <summary>
+    /// As in <c>###,###.##</c> and <c>(#.###,##)</c>: of two different separators, the later is the decimal mark.
+    /// </summary>
     private static string ByPicture(double number, string picture)
     {
         var mark = picture.Contains('.') ? picture.LastIndexOfAny(['.', ',']) : picture.Length;
         var decimals = picture.AsSpan(mark).Count('#');
-        var digits = new Stack<char>(Math.Abs(number).ToString($"0.{new string('0', decimals)}", Invariant).Where(char.IsAsciiDigit));
+        var digits = new Stack<char>(
+            Math.Abs(number).ToString($"0.{new string('0', decimals)}", Invariant).Where(char.IsAsciiDigit)
+        );
         var letters = picture.ToCharArray();
         for (var index = letters.Length - 1; index >= 0; index--)
         {

@@ -18,8 +18,12 @@ internal sealed class OperatorCompiler(ExpressionCompiler compiler)
         var equality = evaluator.Equality;
         return binary.Operator switch
         {
-            "AND" => frame => Value.Of(left(frame).Logical is not Logical.False and var first ? first.And(right(frame).Logical) : Logical.False),
-            "OR" => frame => Value.Of(left(frame).Logical is not Logical.True and var first ? first.Or(right(frame).Logical) : Logical.True),
+            "AND" => frame =>
+                Value.Of(
+                    left(frame).Logical is not Logical.False and var first ? first.And(right(frame).Logical) : Logical.False
+                ),
+            "OR" => frame =>
+                Value.Of(left(frame).Logical is not Logical.True and var first ? first.Or(right(frame).Logical) : Logical.True),
             "XOR" => frame => Arithmetic.Xor(left(frame), right(frame)),
             "=" => frame => Value.Of(equality.AreEqual(left(frame), right(frame))),
             "<>" => frame => Value.Of(equality.AreEqual(left(frame), right(frame)).Not()),
@@ -32,6 +36,7 @@ internal sealed class OperatorCompiler(ExpressionCompiler compiler)
             "IN" => frame => Value.Of(AggregateOperators.Contains(right(frame), left(frame))),
             "LIKE" => Like(left, right),
             "||" => frame => evaluator.Constructors.Join(left(frame), right(frame)),
+            "*" => Intersection(binary, left, Calculate("*", left, right)),
             _ => Calculate(binary.Operator, left, right),
         };
     }
@@ -40,8 +45,18 @@ internal sealed class OperatorCompiler(ExpressionCompiler compiler)
         Ordering.Compare(left, right) is { } order ? Value.Of(order < 0) : Value.Of(Logical.Unknown);
 
     private Value IsAtMost(Value left, Value right) =>
-        left.Kind == ValueKind.Aggregate && right.Exists ? evaluator.Aggregates.IsWithin(left.Aggregate, right.Aggregate)
-        : Value.Of(IsBelow(right, left).Logical.Not());
+        left.Kind == ValueKind.Aggregate && right.Exists
+            ? evaluator.Aggregates.IsWithin(left.Aggregate, right.Aggregate)
+            : Value.Of(IsBelow(right, left).Logical.Not());
+
+    /// <summary>In a function that queries are narrowed by, the second parameter may be the stand-in.</summary>
+    private Code Intersection(Expression.Binary binary, Code left, Code ordinary) =>
+        compiler.Variables.Scope.Owner is { } function
+        && evaluator.RoutineOf(function).Narrowing is { } narrowing
+        && binary.Right is Expression.Member { Owner: Expression.Named owner }
+        && compiler.Variables.Find(owner.Name.Key) is { Index: 1 }
+            ? frame => frame.Slots[1].Instance == narrowing.StandIn ? narrowing.Intersect(left(frame)) : ordinary(frame)
+            : ordinary;
 
     private Code Like(Code text, Code pattern)
     {
@@ -86,7 +101,10 @@ internal sealed class OperatorCompiler(ExpressionCompiler compiler)
     /// <summary><c>'SCHEMA.NAME' IN TYPEOF(x)</c>, the commonest test in any schema.</summary>
     private Code? TypeTest(Expression.Binary binary)
     {
-        if (binary.Right is not Expression.Call { Name.Key: "TYPEOF", Arguments: [var argument] } || Constants.Fold(binary.Left) is not { Kind: ValueKind.String } name)
+        if (
+            binary.Right is not Expression.Call { Name.Key: "TYPEOF", Arguments: [var argument] }
+            || Constants.Fold(binary.Left) is not { Kind: ValueKind.String } name
+        )
         {
             return null;
         }
@@ -111,14 +129,20 @@ internal sealed class OperatorCompiler(ExpressionCompiler compiler)
     /// </summary>
     private Code? IfcLabelTest(Expression.Binary binary)
     {
-        if (!evaluator.Population.Schemas.IsIfc || Constants.Fold(binary.Right) is not { Kind: ValueKind.Aggregate } list
-            || !Array.TrueForAll(list.Aggregate.Items.ToArray(), item => item.Kind == ValueKind.String))
+        if (
+            !evaluator.Population.Schemas.IsIfc
+            || Constants.Fold(binary.Right) is not { Kind: ValueKind.Aggregate } list
+            || !Array.TrueForAll(list.Aggregate.Items.ToArray(), item => item.Kind == ValueKind.String)
+        )
         {
             return null;
         }
 
         var labels = list.Aggregate.Items.ToArray().Select(item => item.Text).ToHashSet(StringComparer.OrdinalIgnoreCase);
         var subject = compiler.Compile(binary.Left);
-        return frame => subject(frame) is { Exists: true } value ? Value.Of(value.Kind == ValueKind.String && labels.Contains(value.Text)) : Value.Of(Logical.Unknown);
+        return frame =>
+            subject(frame) is { Exists: true } value
+                ? Value.Of(value.Kind == ValueKind.String && labels.Contains(value.Text))
+                : Value.Of(Logical.Unknown);
     }
 }

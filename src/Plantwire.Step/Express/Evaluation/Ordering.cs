@@ -10,9 +10,13 @@ internal static class Ordering
             (ValueKind.Indeterminate, _) or (_, ValueKind.Indeterminate) => null,
             (ValueKind.Integer, ValueKind.Integer) => left.Integer.CompareTo(right.Integer),
             (ValueKind.Integer or ValueKind.Real, ValueKind.Integer or ValueKind.Real) => left.Real.CompareTo(right.Real),
-            (ValueKind.String, ValueKind.String) or (ValueKind.Binary, ValueKind.Binary) => string.CompareOrdinal(left.Text, right.Text),
+            (ValueKind.String, ValueKind.String) or (ValueKind.Binary, ValueKind.Binary) => string.CompareOrdinal(
+                left.Text,
+                right.Text
+            ),
             (ValueKind.Logical, ValueKind.Logical) => left.Logical - right.Logical,
-            (ValueKind.Enumeration, ValueKind.Enumeration) when ItemsOf(left, right) is { } items => items.IndexOf(left.Text) - items.IndexOf(right.Text),
+            (ValueKind.Enumeration, ValueKind.Enumeration) when ItemsOf(left, right) is { } items => items.IndexOf(left.Text)
+                - items.IndexOf(right.Text),
             _ => throw new EvaluationException($"{left} and {right} have no order"),
         };
 

@@ -1,17 +1,29 @@
 namespace Plantwire.Step.Express;
 
 /// <summary>A function, procedure or global rule, compiled when it is first called.</summary>
-internal sealed class Routine(Evaluator evaluator, Algorithm algorithm)
+internal sealed class Routine
 {
     /// <summary>A result is worth remembering if it took this many steps.</summary>
     private const int Costly = 12;
 
     private const int MostRemembered = 1 << 21;
 
-    private readonly Variables variables = new(algorithm);
+    private readonly Evaluator evaluator;
+    private readonly Algorithm algorithm;
+    private readonly Variables variables;
     private readonly Dictionary<(Instance, Instance?), Value> results = [];
 
+    public Routine(Evaluator evaluator, Algorithm algorithm)
+    {
+        this.evaluator = evaluator;
+        this.algorithm = algorithm;
+        variables = new Variables(algorithm);
+        Narrowing = Narrowing.Of(this, evaluator.Population);
+    }
+
     public Algorithm Algorithm => algorithm;
+
+    public Narrowing? Narrowing { get; }
 
     public ExpressionCompiler Compiler => field ??= new ExpressionCompiler(evaluator, variables);
 
@@ -37,7 +49,9 @@ internal sealed class Routine(Evaluator evaluator, Algorithm algorithm)
     {
         if (KeyOf(frame) is not { } key)
         {
-            return Run(frame);
+            return Narrowing is { } narrowing && frame.Slots[1].Instance == narrowing.StandIn
+                ? narrowing.Call(frame)
+                : Run(frame);
         }
 
         if (results.Count > 0 && results.TryGetValue(key, out var known))
@@ -56,11 +70,12 @@ internal sealed class Routine(Evaluator evaluator, Algorithm algorithm)
     }
 
     private (Instance, Instance?)? KeyOf(Frame frame) =>
-        algorithm.Scope.Owner is not null ? null
-        : frame.Slots.AsSpan(0, algorithm.Parameters.Count) switch
-        {
-            [{ Instance: { Place: >= 0 } only }] => (only, null),
-            [{ Instance: { Place: >= 0 } first }, { Instance: { Place: >= 0 } second }] => (first, second),
-            _ => null,
-        };
+        algorithm.Scope.Owner is not null
+            ? null
+            : frame.Slots.AsSpan(0, algorithm.Parameters.Count) switch
+            {
+                [{ Instance: { Place: >= 0 } only }] => (only, null),
+                [{ Instance: { Place: >= 0 } first }, { Instance: { Place: >= 0 } second }] => (first, second),
+                _ => null,
+            };
 }

@@ -53,7 +53,8 @@ internal sealed class StatementCompiler(ExpressionCompiler compiler)
     private Command? Coerce(int index, TypeSpec type) =>
         Coercion.To(type, compiler) is { } coerce ? Set(index, frame => coerce(frame.Slots[index], frame)) : null;
 
-    private Command? Initialise(int index, Variable local) => local.Initial is null ? null : Set(index, compiler.Compile(local.Initial, local.Type));
+    private Command? Initialise(int index, Variable local) =>
+        local.Initial is null ? null : Set(index, compiler.Compile(local.Initial, local.Type));
 
     private Command Compile(Statement statement) =>
         statement switch
@@ -136,7 +137,9 @@ internal sealed class StatementCompiler(ExpressionCompiler compiler)
         {
             evaluator.Budget.Spend(1);
             var ending = goesOn?.Invoke(frame).IsTrue == false ? Ending.Escape : body(frame);
-            return ending >= Ending.Escape ? ending : isDone?.Invoke(frame).IsTrue == true ? Ending.Escape : Ending.Next;
+            return ending >= Ending.Escape ? ending
+                : isDone?.Invoke(frame).IsTrue == true ? Ending.Escape
+                : Ending.Next;
         };
     }
 
@@ -163,7 +166,11 @@ internal sealed class StatementCompiler(ExpressionCompiler compiler)
         {
             var (next, last, step) = (from(frame), to(frame), by(frame));
             var ending = next.Exists && last.Exists && step.Exists ? Ending.Next : Ending.Escape;
-            for (; ending == Ending.Next && (step.Real < 0 ? next.Real >= last.Real : next.Real <= last.Real); next = Arithmetic.Add(next, step))
+            for (
+                ;
+                ending == Ending.Next && (step.Real < 0 ? next.Real >= last.Real : next.Real <= last.Real);
+                next = Arithmetic.Add(next, step)
+            )
             {
                 frame.Slots[slot] = next;
                 ending = turn(frame);

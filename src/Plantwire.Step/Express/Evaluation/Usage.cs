@@ -12,7 +12,9 @@ internal sealed class Usage(Population population, Budget budget)
     private readonly Dictionary<(Instance, Role, AggregateKind), Aggregate> remembered = [];
     private readonly List<Value> gathered = [];
 
-    /// <summary>The role that <c>'SCHEMA.ENTITY.ATTRIBUTE'</c> names; null if the schema has none such, so that nothing plays it.</summary>
+    /// <summary>
+    /// The role that <c>'SCHEMA.ENTITY.ATTRIBUTE'</c> names; null if the schema has none such, so that nothing plays it.
+    /// </summary>
     public Role? RoleOf(string text)
     {
         if (!roles.TryGetValue(text, out var role))
@@ -29,10 +31,18 @@ internal sealed class Usage(Population population, Budget budget)
     }
 
     public Value UsedIn(Value used, Role? role) =>
-        Value.Of(used.Instance is { } instance && role is { } known ? Users(instance, known, AggregateKind.Bag) : Aggregate.Empty(AggregateKind.Bag));
+        Value.Of(
+            used.Instance is { } instance && role is { } known
+                ? Users(instance, known, AggregateKind.Bag)
+                : Aggregate.Empty(AggregateKind.Bag)
+        );
 
     public Aggregate Inverse(Instance instance, EntityAttribute inverse) =>
-        Users(instance, new Role(inverse.Inverted?.Entity, inverse.Inverted?.Attribute), (inverse.Type as AggregateType)?.Kind ?? AggregateKind.Set);
+        Users(
+            instance,
+            new Role(inverse.Inverted?.Entity, inverse.Inverted?.Attribute),
+            (inverse.Type as AggregateType)?.Kind ?? AggregateKind.Set
+        );
 
     public Value RolesOf(Instance instance)
     {
@@ -51,11 +61,18 @@ internal sealed class Usage(Population population, Budget budget)
             return Gather(uses, role, kind);
         }
 
-        return remembered.TryGetValue((instance, role, kind), out var known) ? known : remembered[(instance, role, kind)] = Gather(uses, role, kind);
+        return remembered.TryGetValue((instance, role, kind), out var known)
+            ? known
+            : remembered[(instance, role, kind)] = Gather(uses, role, kind);
     }
 
     private Aggregate Gather(ReadOnlySpan<Use> uses, Role role, AggregateKind kind)
     {
+        if (uses.IsEmpty)
+        {
+            return Aggregate.Empty(kind);
+        }
+
         gathered.Clear();
         foreach (var (user, attribute) in uses)
         {

@@ -5,7 +5,9 @@ internal sealed class ValueEquality(Budget budget)
 {
     /// <summary>The operator :=:, under which an instance equals only itself.</summary>
     public static Logical AreSame(Value left, Value right) =>
-        !left.Exists || !right.Exists ? Logical.Unknown : left.Equals(right) ? Logical.True : Logical.False;
+        !left.Exists || !right.Exists ? Logical.Unknown
+        : left.Equals(right) ? Logical.True
+        : Logical.False;
 
     public Logical AreEqual(Value left, Value right) => AreEqual(left, right, null);
 
@@ -45,20 +47,29 @@ internal sealed class ValueEquality(Budget budget)
         value.Kind switch
         {
             ValueKind.Entity => 0,
-            ValueKind.Aggregate => depth == 0 ? 0 : value.Aggregate.Items.ToArray().Aggregate(0, (sum, item) => sum + Shallow(item, depth - 1)),
+            ValueKind.Aggregate => depth == 0
+                ? 0
+                : value.Aggregate.Items.ToArray().Aggregate(0, (sum, item) => sum + Shallow(item, depth - 1)),
             _ => HashCode.Combine(value),
         };
 
     // A pair that is being compared already is taken to be equal, which ends the comparison of instances that form a circle.
     private Logical AreEqual(Value left, Value right, HashSet<(Instance, Instance)>? open)
     {
-        if (left.Kind != right.Kind || left.Kind < ValueKind.Entity || (left.Instance is not null && left.Instance == right.Instance))
+        if (
+            left.Kind != right.Kind
+            || left.Kind < ValueKind.Entity
+            || (left.Instance is not null && left.Instance == right.Instance)
+        )
         {
             return AreSame(left, right);
         }
 
         budget.Enter();
-        var equal = left.Instance is { } one && right.Instance is { } other ? AreEqual(one, other, open) : AreEqual(left.Aggregate, right.Aggregate, open);
+        var equal =
+            left.Instance is { } one && right.Instance is { } other
+                ? AreEqual(one, other, open)
+                : AreEqual(left.Aggregate, right.Aggregate, open);
         budget.Leave();
         return equal;
     }
@@ -76,10 +87,14 @@ internal sealed class ValueEquality(Budget budget)
         }
 
         var equal = Logical.True;
-        foreach (var slot in one.Layout.ParameterSlots.Where(slot => slot.Computed is null).TakeWhile(_ => equal != Logical.False))
+        foreach (
+            var slot in one.Layout.ParameterSlots.Where(slot => slot.Computed is null).TakeWhile(_ => equal != Logical.False)
+        )
         {
             var otherIndex = other.Layout.SlotOf(slot.Original)?.Index ?? -1;
-            equal = equal.And(AreEqual(one.Values.ElementAtOrDefault(slot.Index), other.Values.ElementAtOrDefault(otherIndex), open));
+            equal = equal.And(
+                AreEqual(one.Values.ElementAtOrDefault(slot.Index), other.Values.ElementAtOrDefault(otherIndex), open)
+            );
         }
 
         open.Remove((one, other));

@@ -42,12 +42,13 @@ internal sealed class DefinedType(Name name, Scope scope, TypeSpec underlying, L
     public List<DefinedType> Chain => field ??= FollowChain();
 
     /// <summary>The rules of the whole chain, each with the type that states it.</summary>
-public (DefinedType Owner, DomainRule Rule)[] AllRules => field ??= [.. Chain.SelectMany(type => type.Rules, (type, rule) => (type, rule))];
+    public (DefinedType Owner, DomainRule Rule)[] AllRules =>
+        field ??= [.. Chain.SelectMany(type => type.Rules, (type, rule) => (type, rule))];
 
-/// <summary>As an attribute would name it.</summary>
-public NamedType AsType => field ??= new NamedType(Name, Scope);
+    /// <summary>As an attribute would name it.</summary>
+    public NamedType AsType => field ??= new NamedType(Name, Scope);
 
-/// <summary>What the last of the chain is defined as.</summary>
+    /// <summary>What the last of the chain is defined as.</summary>
     public TypeSpec Basis => Chain[^1].Underlying;
 
     private List<DefinedType> FollowChain()

@@ -22,7 +22,7 @@ internal sealed class EntityAttribute(Entity owner, AttributeHead head, TypeSpec
 
     public string Label => field ??= $"{owner}.{this}";
 
-/// <summary>True if it has a place of its own among an instance's parameters.</summary>
+    /// <summary>True if it has a place of its own among an instance's parameters.</summary>
     public bool IsParameter => Derivation is null && InverseOf is null && head.Redeclares is null;
 
     /// <summary>The declaration that it redeclares, however many steps up; itself if it is new.</summary>

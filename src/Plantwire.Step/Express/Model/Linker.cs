@@ -30,7 +30,8 @@ internal sealed class Linker(Func<Name, Schema> load)
         var declarations = schemas.Values.SelectMany(WithInner).ToList();
         CheckImports();
         declarations.OfType<DefinedType>().ToList().ForEach(LinkType);
-        declarations.OfType<Entity>().OrderBy(entity => entity.Lineage.Count).ToList().ForEach(LinkRedeclarations);
+        var byDepth = declarations.OfType<Entity>().ToLookup(entity => entity.Lineage.Count);
+        byDepth.OrderBy(level => level.Key).SelectMany(level => level).ToList().ForEach(LinkRedeclarations);
         declarations.OfType<Entity>().SelectMany(entity => entity.Attributes).ToList().ForEach(LinkInverse);
         declarations.OfType<SubtypeConstraint>().ToList().ForEach(LinkConstraint);
         return new SchemaSet(root, schemas);

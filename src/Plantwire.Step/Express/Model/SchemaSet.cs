@@ -50,9 +50,10 @@ internal sealed class SchemaSet
     public Declaration? Find(string keyword) => byFileName.GetValueOrDefault(keyword);
 
     /// <summary>Short forms name entities in a rule that their schema has not interfaced.</summary>
-public Declaration? FindAnywhere(string key) => Find(key) ?? schemas.Values.Select(schema => schema.Find(key)).FirstOrDefault(found => found is not null);
+    public Declaration? FindAnywhere(string key) =>
+        Find(key) ?? schemas.Values.Select(schema => schema.Find(key)).FirstOrDefault(found => found is not null);
 
-public bool Has(Declaration declaration) => domain.Contains(declaration);
+    public bool Has(Declaration declaration) => domain.Contains(declaration);
 
     /// <summary>
     /// What <c>'SCHEMA.NAME'</c> means in a rule. A short form's rules put their own schema's name before what it only implicitly

@@ -75,9 +75,11 @@ internal sealed class AggregateType(AggregateKind kind, Expression? low, Express
     public bool IsUnique { get; init; }
 
     /// <summary>True for [0:?], and for no bounds.</summary>
-public bool IsUnbounded => low is null or Expression.Literal { Value: { Kind: ValueKind.Integer, Integer: 0 } } && high is null or Expression.Literal { Value.Exists: false };
+    public bool IsUnbounded =>
+        low is null or Expression.Literal { Value: { Kind: ValueKind.Integer, Integer: 0 } }
+        && high is null or Expression.Literal { Value.Exists: false };
 
-public override string ToString() => $"{kind.ToString().ToUpperInvariant()} OF {element}";
+    public override string ToString() => $"{kind.ToString().ToUpperInvariant()} OF {element}";
 }
 
 /// <summary>
@@ -115,7 +117,7 @@ internal sealed class EnumerationType(List<Name> names, NamedType? basedOn) : Ch
 
     public bool Has(string item) => Items.Contains(item);
 
-public override string ToString() => "ENUMERATION";
+    public override string ToString() => "ENUMERATION";
 }
 
 internal sealed class SelectType(List<Name> names, NamedType? basedOn, Scope scope) : ChoiceType(names, basedOn)

@@ -28,8 +28,8 @@ internal abstract record Expression
             _ => [],
         };
 
-    /// <summary>True if it or any part of it meets the test.</summary>
-    public bool Any(Func<Expression, bool> test) => test(this) || Parts.Any(part => part.Any(test));
+    /// <summary>Itself, and its parts at any depth.</summary>
+    public IEnumerable<Expression> SelfAndParts => Parts.SelectMany(part => part.SelfAndParts).Prepend(this);
 
     public sealed record Literal(Value Value) : Expression;
 
@@ -60,6 +60,36 @@ internal abstract record Expression
 
 internal abstract record Statement
 {
+    /// <summary>Its own, and those of the statements inside it.</summary>
+    public IEnumerable<Expression> Expressions =>
+        (
+            this switch
+            {
+                Assignment assignment => [assignment.Target, assignment.Value],
+                Block block => block.Body.SelectMany(inner => inner.Expressions),
+                If choice => [choice.Test, .. choice.Then.Expressions, .. choice.Else.Expressions],
+                Case choice =>
+                [
+                    choice.Selector,
+                    .. choice.Choices.SelectMany(one => one.Labels.Concat(one.Action.Expressions)),
+                    .. choice.Otherwise?.Expressions ?? [],
+                ],
+                Repeat loop =>
+                [
+                    loop.Control?.From,
+                    loop.Control?.To,
+                    loop.Control?.By,
+                    loop.While,
+                    loop.Until,
+                    .. loop.Body.Expressions,
+                ],
+                Alias alias => [alias.Target, .. alias.Body.Expressions],
+                Call call => call.Arguments,
+                Return exit => [exit.Value],
+                _ => Enumerable.Empty<Expression?>(),
+            }
+        ).OfType<Expression>();
+
     public sealed record Assignment(Expression Target, Expression Value) : Statement;
 
     public sealed record Block(List<Statement> Body) : Statement;

@@ -9,9 +9,13 @@ namespace Plantwire.Step.Express;
 internal class Aggregate(AggregateKind kind, Value[] buffer, int count)
 {
     private const int LongestSearched = 12;
+    private const int LongestSearchedForInstance = 64;
     private const int MostElements = 1 << 24;
 
-    private static readonly Aggregate[] Empties = Array.ConvertAll(Enum.GetValues<AggregateKind>(), kind => new Aggregate(kind, []));
+    private static readonly Aggregate[] Empties = Array.ConvertAll(Enum.GetValues<AggregateKind>(), kind => new Aggregate(
+        kind,
+        []
+    ));
 
     private Growth? growth;
 
@@ -34,26 +38,34 @@ internal class Aggregate(AggregateKind kind, Value[] buffer, int count)
 
     public static Aggregate Empty(AggregateKind kind) => Empties[(int)kind];
 
-/// <summary>Keeps a rule from filling memory.</summary>
-public static long Checked(long count) => count <= MostElements ? count : throw new BudgetException("an aggregate grows beyond 16 million elements");
+    /// <summary>Keeps a rule from filling memory.</summary>
+    public static long Checked(long count) =>
+        count <= MostElements ? count : throw new BudgetException("an aggregate grows beyond 16 million elements");
 
-/// <summary>The first element that stands in it twice. In a select, equal values of different types are different elements.</summary>
-public Value? FirstRepeat()
-{
-    var seen = count > LongestSearched ? new HashSet<(Value, DefinedType?)>(count) : null;
-    for (var index = 0; index < count; index++)
+    /// <summary>
+    /// The first element that stands in it twice. In a select, equal values of different types are different elements.
+    /// </summary>
+    public Value? FirstRepeat()
     {
-        if (buffer[index].Exists && (seen is null ? StandsEarlier(index) : !seen.Add((buffer[index], buffer[index].Type))))
+        var seen = count > LongestSearched ? new HashSet<(Value, DefinedType?)>(count) : null;
+        for (var index = 0; index < count; index++)
         {
-            return buffer[index];
+            if (buffer[index].Exists && (seen is null ? StandsEarlier(index) : !seen.Add((buffer[index], buffer[index].Type))))
+            {
+                return buffer[index];
+            }
         }
+
+        return null;
     }
 
-    return null;
-}
-
-public virtual bool Contains(Value element)
+    public virtual bool Contains(Value element)
     {
+        if (count <= LongestSearchedForInstance && element.Instance is { } instance)
+        {
+            return Holds(instance);
+        }
+
         if (count <= LongestSearched)
         {
             return Items.Contains(element);
@@ -72,28 +84,19 @@ public virtual bool Contains(Value element)
     public bool CanGrow => growth?.Used == count;
 
     /// <summary>A set takes no element twice.</summary>
-    public Aggregate Append(Value element)
+    public Aggregate Append(params ReadOnlySpan<Value> elements)
     {
-        if (kind == AggregateKind.Set && Contains(element))
+        var whole = this;
+        foreach (var element in elements)
         {
-            return this;
+            if (kind != AggregateKind.Set || !whole.Contains(element))
+            {
+                whole = whole == this ? Extension(elements.Length) : whole;
+                whole.Add(element);
+            }
         }
 
-        var (shared, room) = growth is not null && CanGrow ? (growth, buffer) : (new Growth(), []);
-        if (room.Length <= count)
-        {
-            room = new Value[(2 * count) + 4];
-            Items.CopyTo(room);
-        }
-
-        room[count] = element;
-        shared.Used = count + 1;
-        return new Aggregate(kind, room, count + 1)
-        {
-            growth = shared,
-            Low = Low,
-            Declared = Declared,
-        };
+        return whole;
     }
 
     /// <summary>The same elements as another kind.</summary>
@@ -121,16 +124,31 @@ public virtual bool Contains(Value element)
     public bool HasSameMembers(Aggregate other)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        return count == other.Count
-            && (IsUnordered || other.IsUnordered ? IsWithin(other) && other.IsWithin(this) : Items.SequenceEqual(other.Items));
+        return other == this
+            || (
+                count == other.Count
+                && (IsUnordered || other.IsUnordered ? IsWithin(other) && other.IsWithin(this) : Items.SequenceEqual(other.Items))
+            );
     }
 
     /// <summary>True if the other has each of its elements, and as often.</summary>
     public bool IsWithin(Aggregate other)
     {
-        var tally = other is TypeSet ? null : other.Tally();
-        return Tally()
-            .All(entry => tally is null ? other.Contains(entry.Key) : tally.GetValueOrDefault(entry.Key) >= entry.Value);
+        if (kind != AggregateKind.Set && other is not TypeSet)
+        {
+            var tally = other.Tally();
+            return Tally().All(entry => tally.GetValueOrDefault(entry.Key) >= entry.Value);
+        }
+
+        foreach (var item in Items)
+        {
+            if (!other.Contains(item))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     /// <summary>The same in any order, as a set may equal a list.</summary>
@@ -151,17 +169,57 @@ public virtual bool Contains(Value element)
             ? $"({string.Join(", ", Items.ToArray())})"
             : $"an aggregate of {count}";
 
-    private bool StandsEarlier(int index)
-{
-    foreach (var earlier in Items[..index])
+    private bool Holds(Instance instance)
     {
-        if (earlier.Type == buffer[index].Type && earlier.Equals(buffer[index])) { return true; }
+        foreach (ref readonly var item in Items)
+        {
+            if (item.Is(instance))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
-    return false;
-}
+    /// <summary>An equal aggregate with room for more, which nobody else has seen yet.</summary>
+    private Aggregate Extension(int room)
+    {
+        var (shared, elements) = CanGrow ? (growth, buffer) : (new Growth(), []);
+        if (elements.Length < count + room)
+        {
+            elements = new Value[count + room + (CanGrow ? count : 1)];
+            Items.CopyTo(elements);
+        }
 
-private sealed class Growth
+        return new Aggregate(kind, elements, count)
+        {
+            growth = shared,
+            Low = Low,
+            Declared = Declared,
+        };
+    }
+
+    private void Add(Value element)
+    {
+        buffer[count++] = element;
+        growth?.Used = count;
+    }
+
+    private bool StandsEarlier(int index)
+    {
+        foreach (var earlier in Items[..index])
+        {
+            if (earlier.Type == buffer[index].Type && earlier.Equals(buffer[index]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private sealed class Growth
     {
         public int Used { get; set; }
 

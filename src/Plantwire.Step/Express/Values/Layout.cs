@@ -90,9 +90,9 @@ internal sealed class Instance(Layout layout, long id, int place)
     public Value[]? Computed { get; set; }
 
     /// <summary>True if it is malformed or has the wrong number of parameters, so that its attributes are not known.</summary>
-public bool IsUnread { get; set; }
+    public bool IsUnread { get; set; }
 
-public bool Is(Entity entity) => layout.EntitySet.Contains(entity);
+    public bool Is(Entity entity) => layout.EntitySet.Contains(entity);
 
     public override string ToString() => place == Constructed ? layout.Name : $"#{id}";
 }

@@ -12,12 +12,12 @@ internal sealed class TypeSet(TypeNames names, string[] members)
     public bool Has(string canonicalName) => canonical.Contains(canonicalName);
 
     public TypeSet Without(Aggregate unwanted)
-{
-    var spellings = unwanted.Items.ToArray().Where(item => item.Kind == ValueKind.String);
-    return new TypeSet(names, [.. canonical.Except(spellings.Select(item => names.Canonical(item.Text)))]);
-}
+    {
+        var spellings = unwanted.Items.ToArray().Where(item => item.Kind == ValueKind.String);
+        return new TypeSet(names, [.. canonical.Except(spellings.Select(item => names.Canonical(item.Text)))]);
+    }
 
-public override bool Contains(Value element) => element.Kind == ValueKind.String && Has(names.Canonical(element.Text));
+    public override bool Contains(Value element) => element.Kind == ValueKind.String && Has(names.Canonical(element.Text));
 }
 
 /// <summary>Works out the sets that TYPEOF gives, each once.</summary>

@@ -102,6 +102,8 @@ internal readonly struct Value : IEquatable<Value>
     public Value As(DefinedType type) =>
         Kind is ValueKind.Indeterminate or ValueKind.Entity ? this : new(Kind, bits, content, type);
 
+    public bool Is(Instance instance) => content == instance;
+
     public bool Equals(Value other) =>
         Kind switch
         {
