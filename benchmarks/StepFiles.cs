@@ -62,12 +62,8 @@ internal static partial class StepFiles
         var file = StepFile.Open(path);
         var decoding = Time(() => _ = file.Instances.Sum(instance => instance.Decode().Length));
         var copying = Time(() => StepWriter.Copy(file, Stream.Null));
-        Console.WriteLine(
-            Invariant(
-                $"  decoding all {file.Instances.Count:N0} instances: {decoding:0.00} s; decoding and writing them: "
-                    + $"{copying:0.00} s"
-            )
-        );
+        Console.WriteLine(Invariant($"  decoding all {file.Instances.Count:N0} instances: {decoding:0.00} s"));
+        Console.WriteLine(Invariant($"  decoding and writing them: {copying:0.00} s"));
     }
 
     private static void Report(string name, double megabytes, double[] figures)

@@ -28,11 +28,11 @@ internal sealed class PopulationCheck(RuleRunner rules, Faults faults, RuleCount
     private static Expression? Culprits(Expression test) =>
         test
             is Expression.Binary
-            {
-                Operator: "=",
-                Left: Expression.Call { Name.Key: "SIZEOF", Arguments: [var found] },
-                Right: Expression.Literal { Value: { Kind: ValueKind.Integer, Integer: 0 } }
-            }
+        {
+            Operator: "=",
+            Left: Expression.Call { Name.Key: "SIZEOF", Arguments: [var found] },
+            Right: Expression.Literal { Value: { Kind: ValueKind.Integer, Integer: 0 } }
+        }
             ? found
             : null;
 

@@ -46,10 +46,11 @@ internal sealed class RowReader
         from binding in bindings.Values.SelectMany(bound => bound)
         where
             binding
-                is {
-                    Definition.VariesByCondition: true,
-                    Heading.Key: { Determination: Determination.Specified, Condition: not null }
-                }
+                is
+            {
+                Definition.VariesByCondition: true,
+                Heading.Key: { Determination: Determination.Specified, Condition: not null }
+            }
         select binding.Heading.Key.Condition;
 
     public IEnumerable<Property> Properties(Entry entry, Kind kind)

@@ -31,7 +31,8 @@ internal sealed class Narrowing
         var function = routine.Algorithm;
         if (
             function
-            is not {
+            is not
+            {
                 Kind: AlgorithmKind.Function,
                 Scope.Owner: null,
                 Inner.Declarations: [],

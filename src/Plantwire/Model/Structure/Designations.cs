@@ -72,10 +72,10 @@ internal sealed class Designations
         var last = tail.Paths[^1];
         var others = tail.Without(last.Prefix[0]);
         return from entry in derived
-            where entry.Key.Family == family && entry.Value.Set?.IsUnder(others) == true
-            let path = entry.Value.Set?.In(last.Prefix)
-            where path is not null && path.Key.EndsWith($".{last.Key[last.Prefix.Length..]}", StringComparison.Ordinal)
-            select path.ToString();
+               where entry.Key.Family == family && entry.Value.Set?.IsUnder(others) == true
+               let path = entry.Value.Set?.In(last.Prefix)
+               where path is not null && path.Key.EndsWith($".{last.Key[last.Prefix.Length..]}", StringComparison.Ordinal)
+               select path.ToString();
     }
 
     private bool InheritsMatch(PlantObject item, Designation wanted) =>

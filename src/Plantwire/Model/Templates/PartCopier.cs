@@ -54,8 +54,8 @@ internal sealed class PartCopier(
             (Keys.Location, placer.Family == Family.Location && part.Own(Keys.Parent) is null ? placer.Id : null),
         ];
         return from anchor in anchors
-            where anchor.Name is not null && part.Kind.Admits(anchor.Relation)
-            select new Property(anchor.Relation, new Names([anchor.Name])) { Source = part.Source };
+               where anchor.Name is not null && part.Kind.Admits(anchor.Relation)
+               select new Property(anchor.Relation, new Names([anchor.Name])) { Source = part.Source };
     }
 
     private Property? Copy(PlantObject part, Property property)

@@ -53,7 +53,7 @@ internal sealed partial class Templates
     private IEnumerable<string> TypeNames(PlantObject item)
     {
         var seen = new HashSet<string>(Words.Comparer);
-        for (var holder = item; holder?.Own(Keys.Type)?.Value is Names { Items: [var name] } && seen.Add(name); )
+        for (var holder = item; holder?.Own(Keys.Type)?.Value is Names { Items: [var name] } && seen.Add(name);)
         {
             holder = given.Value.Find([Family.Type], name);
             yield return holder?.Id ?? name;

@@ -52,7 +52,7 @@ internal sealed class DetailView
         }
 
         var levels = new HashSet<string>(Words.Comparer);
-        for (var name = level; name is not null && levels.Add(name); )
+        for (var name = level; name is not null && levels.Add(name);)
         {
             name =
                 plant.Find(Family.Level, name) is { } row ? plant.Get(row, StructureKeys.Includes)?.Content
