@@ -26,6 +26,12 @@ internal sealed class SchemaChoice
         try
         {
             Load(file, places, isAsked: option is not null);
+            Findings.AddRange(
+                Schemas.SelectMany(
+                    schema => schema.Warnings,
+                    (schema, slip) => StepFindings.Of(slip, schema.Path).As(Severity.Note)
+                )
+            );
         }
         catch (StepFormatException fault)
         {

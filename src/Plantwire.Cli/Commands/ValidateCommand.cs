@@ -28,6 +28,11 @@ internal sealed class ValidateCommand : PlantCommand
         invocation.Terminal.Progress($"Validating {path}");
         var step = Open(path);
         var choice = new SchemaChoice(step, invocation.Get(schema), invocation.Terminal.Setting(SchemaChoice.Variable));
+        if (invocation.Get(only) is not null && choice is { Schemas: [], Findings: [] } && step.Header.SchemaName is not null)
+        {
+            throw new RefusalException(StepCodes.SchemaChoice, "--only picks a part of a schema, so it needs --schema.");
+        }
+
         var checks = Enum.Parse<SchemaChecks>(invocation.Get(only) ?? "all", ignoreCase: true);
         var report = StepValidator.Validate(step, checks, choice.Schemas);
         if (choice.Refusal is { } refusal && report.IsValid)
@@ -51,7 +56,10 @@ internal sealed class ValidateCommand : PlantCommand
         {
             return File.Exists(path)
                 ? StepFile.Open(path)
-                : throw new RefusalException(Codes.UnreadableFile, $"There is no file '{path}'.");
+                : throw new RefusalException(
+                    Codes.UnreadableFile,
+                    Directory.Exists(path) ? $"'{path}' is a folder. Name one file." : $"There is no file '{path}'."
+                );
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -69,13 +77,12 @@ internal sealed class ValidateCommand : PlantCommand
             ("rules_unknown", (double)report.Rules.Unknown),
             ("rules_failed", (double)report.Rules.Failed),
             ("rules_not_evaluated", (double)report.Rules.NotEvaluated),
+            ("rules_defective", (double)report.Rules.Defective),
         ];
 
     private static string Summary(StepFile step, SchemaChoice choice, StepReport report, string? part)
     {
-        static string Count(long number) => Words.Fixed(number, 0);
-
-        var (instances, rules) = (Words.Count(step.Instances.Count, "instance"), report.Rules);
+        var instances = Words.Count(step.Instances.Count, "instance");
         if (choice.Schemas.Count == 0)
         {
             return $"{(report.IsValid ? "Well formed" : "Not valid")}: {instances}. "
@@ -86,9 +93,9 @@ internal sealed class ValidateCommand : PlantCommand
         var verdict =
             !report.IsValid ? "Not valid"
             : part is null ? "Valid"
+            : report.Problems.Any(problem => problem.Code == StepCodes.RuleNotEvaluated)
+                ? $"No fault in the {part} that could be tried"
             : $"No fault in the {part}";
-        return $"{verdict}: {instances}, against {schemas}. {Count(rules.Run)} rules ran: "
-            + $"{Count(rules.Passed)} passed, {Count(rules.Unknown)} unknown, {Count(rules.Failed)} failed. "
-            + $"{Count(rules.NotEvaluated)} not evaluated.";
+        return $"{verdict}: {instances}, against {schemas}. Rules: {report.Rules}.";
     }
 }

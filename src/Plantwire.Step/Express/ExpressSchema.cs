@@ -73,6 +73,12 @@ public sealed class ExpressSchema
     /// <exception cref="KeyNotFoundException">The schema has no such entity.</exception>
     public bool IsKindOf(string entity, string supertype) => EntityNamed(entity).Lineage.Contains(EntityNamed(supertype));
 
+    internal HashSet<string> KeywordsOfKind(string entity)
+    {
+        var supertype = EntityNamed(entity);
+        return [.. Set.Entities.Where(one => one.Lineage.Contains(supertype)).Select(one => one.Name.Key)];
+    }
+
     internal static ExpressSchema? Find(string name, SchemaFiles files)
     {
         // buildingSMART publishes IFC4X3 under the name of its last addendum, which files leave out.

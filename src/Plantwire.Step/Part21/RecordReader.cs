@@ -129,6 +129,7 @@ internal ref struct RecordReader(ReadOnlySpan<byte> bytes, int position, Keyword
             position,
             position >= bytes.Length ? $"Expected {what}, but the file ends."
                 : bytes[position] is > (byte)' ' and <= (byte)'~' ? $"Expected {what}, but found '{(char)bytes[position]}'."
+                : bytes[position] == ' ' ? $"Expected {what}, but found a space."
                 : $"Expected {what}, but found the byte {bytes[position]:X2}."
         );
 

@@ -79,6 +79,18 @@ public sealed class StepFile
         );
     }
 
+    /// <summary>The instances of this entity and of its subtypes, as the schema declares them.</summary>
+    /// <exception cref="KeyNotFoundException">The schema has no such entity.</exception>
+    public IEnumerable<StepInstance> OfType(string entityName, ExpressSchema schema)
+    {
+        var names = schema.KeywordsOfKind(entityName);
+        return Instances.Where(instance =>
+            instance.IsComplex
+                ? instance.TryDecode(out var records, out _) && records.Any(record => names.Contains(record.Name))
+                : names.Contains(instance.TypeName)
+        );
+    }
+
     private sealed class InstanceRange(FileContents contents, int first, int end) : IReadOnlyList<StepInstance>
     {
         public int Count => end - first;

@@ -43,6 +43,12 @@ public sealed record StepHeader
     /// <summary>The first schema's name alone; null if there is none.</summary>
     public string? SchemaName => Schemas.Count == 0 ? null : NameOf(Schemas[0]);
 
+    /// <summary>True if both would be written alike.</summary>
+    public bool Equals(StepHeader? other) => other is not null && Records().SequenceEqual(other.Records());
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Name, TimeStamp);
+
     internal static string NameOf(string schema) => schema.Split('{')[0].Trim();
 
     internal static StepHeader Of(List<StepRecord> records)

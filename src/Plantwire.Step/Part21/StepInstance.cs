@@ -28,7 +28,8 @@ public readonly record struct StepInstance
     /// <summary>The line on which it starts, from 1.</summary>
     public int Line => contents.Lines.LineOf(contents.Index[Place].Offset);
 
-    internal int Place { get; }
+    /// <summary>Its place among the file's instances, from 0.</summary>
+    public int Place { get; }
 
     /// <summary>The one record of a simple instance, or the parts of a complex one.</summary>
     /// <exception cref="StepFormatException">The instance is malformed.</exception>

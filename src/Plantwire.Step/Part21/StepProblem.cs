@@ -88,4 +88,5 @@ internal static class StepCodes
     public const string GlobalRule = "global-rule";
     public const string RuleNotEvaluated = "rule-not-evaluated";
     public const string BadGlobalId = "bad-global-id";
+    public const string DefectiveRule = "defective-rule";
 }

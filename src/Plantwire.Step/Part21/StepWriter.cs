@@ -10,6 +10,8 @@ public sealed class StepWriter
 
     private readonly Stream stream;
     private readonly StepText text = new();
+    private readonly string[] schemas;
+    private readonly HashSet<string> sectionNames = [];
     private bool isInSection;
     private bool isFinished;
 
@@ -17,6 +19,7 @@ public sealed class StepWriter
     public StepWriter(Stream stream, StepHeader header)
     {
         this.stream = stream;
+        schemas = [.. header.Schemas.Select(StepHeader.NameOf)];
         text.Append("ISO-10303-21;\nHEADER;\n");
         foreach (var record in header.Records())
         {
@@ -54,14 +57,41 @@ public sealed class StepWriter
     }
 
     /// <summary>Starts a named data section. A file with one section needs no such call.</summary>
-    public void BeginSection(string name, string schema) => Begin(Head(name, schema));
+    /// <exception cref="ArgumentException">The header lacks the schema, or a section has this name already.</exception>
+    /// <exception cref="InvalidOperationException">Instances were written before the first section was named.</exception>
+    public void BeginSection(string name, string schema)
+    {
+        if (isInSection && sectionNames.Count == 0)
+        {
+            throw new InvalidOperationException("Instances were written outside a named section, so no other may follow.");
+        }
+
+        if (!schemas.Contains(StepHeader.NameOf(schema), StringComparer.OrdinalIgnoreCase))
+        {
+            throw new ArgumentException($"The header does not name the schema '{schema}'.", nameof(schema));
+        }
+
+        Begin(
+            sectionNames.Add(name)
+                ? Head(name, schema)
+                : throw new ArgumentException($"A section is named '{name}' already.", nameof(name))
+        );
+    }
 
     /// <summary>Writes a simple instance. Each number must be used once; references may point ahead.</summary>
     public void Write(long id, StepRecord record) => Write(Checked(id), [record], isComplex: false);
 
     /// <summary>Writes a complex instance. Its parts are put in the order that the standard demands.</summary>
-    public void WriteComplex(long id, params IEnumerable<StepRecord> parts) =>
-        Write(Checked(id), parts.ToArray(), isComplex: true);
+    public void WriteComplex(long id, params IEnumerable<StepRecord> parts)
+    {
+        var records = parts.ToArray();
+        if (records.DistinctBy(part => part.Name).Count() < records.Length)
+        {
+            throw new ArgumentException("A complex instance has each entity once.", nameof(parts));
+        }
+
+        Write(Checked(id), records, isComplex: true);
+    }
 
     /// <summary>Ends the file, and flushes the stream.</summary>
     public void Finish()

@@ -11,6 +11,11 @@ internal sealed class Binder(Population population, FileContents contents, Stric
     private readonly Dictionary<string, (Layout? Layout, string? Fault)> shapes = [];
     private readonly ParameterBinder parameters = new(population, contents.Index, faults);
 
+    /// <summary>
+    /// The places of the instances that are malformed, of no known entity, or have too many or too few parameters.
+    /// </summary>
+    public List<int> Unread { get; private set; } = [];
+
     public void Bind(List<int> places)
     {
         // References point ahead, so every instance exists before any is filled.
@@ -23,6 +28,9 @@ internal sealed class Binder(Population population, FileContents contents, Stric
                 instance.IsUnread = true;
             }
         }
+
+        Unread = places.FindAll(place => population.Instances[place] is null or { IsUnread: true });
+        UnreadUsers.Mark(population, contents, Unread);
     }
 
     private void Create(int place)

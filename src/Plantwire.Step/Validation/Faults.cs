@@ -29,6 +29,8 @@ internal sealed class Faults(FileContents contents, ProblemLog log, SchemaChecks
         }
     }
 
+    public void Note(string code, string message) => log.Add(StepSeverity.Note, code, message, null, null, null);
+
     public void InAttribute(string code, Instance instance, EntityAttribute attribute, string cause) =>
         Add(code, instance, $"{instance.Layout.Name}.{attribute} {cause}.", attribute.Label);
 }

@@ -73,20 +73,36 @@ internal sealed class FileCheck(StepFile file, IReadOnlyList<ExpressSchema> sche
 
         var population = new Population(schema, file.Contents.Index.Count);
         var faults = new Faults(file.Contents, log, checks);
-        new Binder(population, file.Contents, reader, faults).Bind(places);
+        var binder = new Binder(population, file.Contents, reader, faults);
+        binder.Bind(places);
         population.IndexUses();
 
         var rules = new RuleRunner(new Evaluator(population), faults, counts);
-        new InstanceCheck(rules, faults).Run();
+        var instances = new InstanceCheck(rules, faults);
+        instances.Run();
         new PopulationCheck(rules, faults, counts).Run();
-        if (
-            checks.HasFlag(SchemaChecks.Rules)
-            && population.Instances.Count(instance => instance is { IsUnread: true }) is > 0 and var unread
-        )
+        instances.CheckWhatWasDerived();
+        ReportUnread(checks.HasFlag(SchemaChecks.Rules) ? binder.Unread : []);
+        foreach (var name in rules.Evaluator.Undeclared)
         {
+            faults.Note(
+                StepCodes.BadSchema,
+                $"A rule names '{name}', which the schema does not declare. It is taken as unknown."
+            );
+        }
+    }
+
+    private void ReportUnread(List<int> places)
+    {
+        const int MostNamed = 5;
+        if (places.Count > 0)
+        {
+            var names = string.Join(", ", places.Take(MostNamed).Select(place => $"#{file.Contents.Index[place].Id}"));
+            var more = places.Count > MostNamed ? $" and {places.Count - MostNamed} more" : "";
             log.Warn(
                 StepCodes.RuleNotEvaluated,
-                $"The WHERE rules are not tried on the instances whose parameters cannot be told apart: {unread}.",
+                $"No rule that depends on {names}{more} was tried, as the syntax, the entity or the number of "
+                    + "parameters is wrong.",
                 null
             );
         }

@@ -34,6 +34,7 @@ internal sealed class HeaderCheck(StepFile file, ProblemLog log)
 
         CheckOrder();
         contents.Header.ForEach(line => CheckFields(line.Record, line.Offset));
+        CheckSchemaNames();
         CheckSections();
     }
 
@@ -88,12 +89,25 @@ internal sealed class HeaderCheck(StepFile file, ProblemLog log)
                 log.Add(
                     severity,
                     StepCodes.BadHeader,
-                    $"{record.Name}.{field.TrimEnd('[', ']', '?')} is an empty list. The standard asks for ('').",
+                    $"{record.Name}.{field.TrimEnd('[', ']', '?')} is an empty list."
+                        + (severity == StepSeverity.Warning ? " The standard asks for ('')." : ""),
                     offset,
                     null,
                     null
                 );
             }
+        }
+    }
+
+    private void CheckSchemaNames()
+    {
+        var names = file.Header.Schemas;
+        if (names.Contains("") || names.Distinct().Count() < names.Count)
+        {
+            Report(
+                "FILE_SCHEMA must name each schema, and only once.",
+                contents.Header.Find(line => line.Record.Name == "FILE_SCHEMA").Offset
+            );
         }
     }
 

@@ -7,6 +7,7 @@ namespace Plantwire.Step.Validation;
 internal sealed class InstanceCheck(RuleRunner rules, Faults faults)
 {
     private const int GlobalIdLength = 22;
+    private const int MostNamed = 10;
 
     private static readonly SearchValues<char> GlobalIdDigits = SearchValues.Create(
         "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$"
@@ -14,6 +15,7 @@ internal sealed class InstanceCheck(RuleRunner rules, Faults faults)
 
     private readonly Evaluator evaluator = rules.Evaluator;
     private readonly TypeCheck types = new(rules, faults);
+    private readonly HashSet<DomainRule> excused = [];
 
     public static string Range(long? least, long? most) =>
         least == most ? $"{least}"
@@ -36,6 +38,21 @@ internal sealed class InstanceCheck(RuleRunner rules, Faults faults)
             foreach (var entity in layout.Entities.Where(_ => faults.ChecksRules))
             {
                 entity.Rules.ForEach(rule => CheckRule(layout, entity, rule));
+            }
+        }
+    }
+
+    /// <summary>Holds the derived values that rules have needed against their types. It comes after all rules.</summary>
+    public void CheckWhatWasDerived()
+    {
+        foreach (var layout in evaluator.Population.Layouts.ToList())
+        {
+            foreach (var slot in layout.Slots)
+            {
+                if (slot.Computed is { Derivation: not null } derived && !HasRules(derived.Type))
+                {
+                    layout.Instances.ForEach(instance => types.Run(instance, derived, instance.Computed?[slot.Index] ?? default));
+                }
             }
         }
     }
@@ -91,7 +108,13 @@ internal sealed class InstanceCheck(RuleRunner rules, Faults faults)
 
     private void CheckInverse(Instance instance, EntityAttribute inverse)
     {
-        var count = evaluator.Usage.Inverse(instance, inverse).Count;
+        if (instance.HasUnreadUser(inverse.Inverted?.Entity))
+        {
+            return;
+        }
+
+        var users = evaluator.Usage.Inverse(instance, inverse);
+        var count = users.Count;
         var (least, most) = inverse.Type is AggregateType type
             ? (rules.Bound(type.Low, type.Scope, instance, inverse), rules.Bound(type.High, type.Scope, instance, inverse))
             : (1, 1);
@@ -99,6 +122,8 @@ internal sealed class InstanceCheck(RuleRunner rules, Faults faults)
         {
             var role = $"{inverse.Inverted?.Entity}.{inverse.Inverted?.Attribute}";
             var message = $"{instance.Layout.Name}.{inverse}: {count} refer to it by {role}, and {Range(least, most)} must.";
+            message +=
+                count == 0 ? "" : $" It is used by {string.Join(", ", users.Items[..Math.Min(count, MostNamed)].ToArray())}.";
             faults.Add(StepCodes.Inverse, instance, message, inverse.Label);
         }
     }
@@ -113,8 +138,26 @@ internal sealed class InstanceCheck(RuleRunner rules, Faults faults)
             }
             else if (rules.IsBroken(rule, entity, Value.Of(instance), instance))
             {
-                faults.Add(StepCodes.WhereRule, instance, $"{layout.Name} breaks {rule.Label}: {rule.Text}", rule.Label);
+                ReportBroken(instance, rule, DefectiveRules.CauseOf(entity, rule));
             }
+        }
+    }
+
+    private void ReportBroken(Instance instance, DomainRule rule, string? defect)
+    {
+        if (defect is null)
+        {
+            faults.Add(StepCodes.WhereRule, instance, $"{instance.Layout.Name} breaks {rule.Label}: {rule.Text}", rule.Label);
+            return;
+        }
+
+        rules.Excuse();
+        if (excused.Add(rule))
+        {
+            faults.Note(
+                StepCodes.DefectiveRule,
+                $"The published rule {rule.Label} is defective, and is not held against the file: {defect}."
+            );
         }
     }
 

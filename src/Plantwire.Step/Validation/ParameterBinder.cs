@@ -75,7 +75,9 @@ internal sealed class ParameterBinder(Population population, InstanceIndex index
     private Value BindTyped(StepValue parameter)
     {
         var (name, inner) = parameter.AsTyped();
-        return population.Schemas.Find(name) is DefinedType { Basis: not SelectType } type
+
+        // A select that only renames another is written around its value, as any other defined type is.
+        return population.Schemas.Find(name) is DefinedType { Underlying: not SelectType } type
             ? Bind(inner, type.AsType)
             : Refuse(StepCodes.AttributeType, $"holds {name}, which is no type that a value can be written with");
     }

@@ -36,6 +36,10 @@ internal sealed class PopulationCheck(RuleRunner rules, Faults faults, RuleCount
             ? found
             : null;
 
+    /// <summary>In a select, equal numbers of different types are different values.</summary>
+    private static string TypesOf(Value values) =>
+        string.Join(' ', values.Aggregate.Items.ToArray().Select(value => value.Type?.Name.Key));
+
     private void CheckUnique(Entity entity, UniqueRule rule)
     {
         var key = evaluator.FormulaOf(
@@ -43,7 +47,7 @@ internal sealed class PopulationCheck(RuleRunner rules, Faults faults, RuleCount
             entity.Scope,
             entity
         );
-        var firsts = new Dictionary<Value, Value>();
+        var firsts = new Dictionary<(Value Values, string Types), Value>();
         foreach (var member in evaluator.Population.ExtentOf(entity).Items)
         {
             if (rules.Try(rule.Label, member.Instance, () => key.Of(member)) is not { } values)
@@ -55,7 +59,7 @@ internal sealed class PopulationCheck(RuleRunner rules, Faults faults, RuleCount
             {
                 counts.Unknown++;
             }
-            else if (firsts.TryAdd(values, member))
+            else if (firsts.TryAdd((values, TypesOf(values)), member))
             {
                 counts.Passed++;
             }
@@ -65,7 +69,8 @@ internal sealed class PopulationCheck(RuleRunner rules, Faults faults, RuleCount
                 faults.Add(
                     StepCodes.Unique,
                     member.Instance,
-                    $"It breaks {rule.Label}: {firsts[values]} has {values} too.",
+                    $"It breaks {rule.Label}: {firsts[(values, TypesOf(values))]} has "
+                        + $"{string.Join(", ", values.Aggregate.Items.ToArray())} too.",
                     rule.Label
                 );
             }

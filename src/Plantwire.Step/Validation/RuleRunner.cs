@@ -31,6 +31,13 @@ internal sealed class RuleRunner(Evaluator evaluator, Faults faults, RuleCounts 
             )
         );
 
+    /// <summary>Counts a failure as the schema's, and not as the file's.</summary>
+    public void Excuse()
+    {
+        counts.Failed--;
+        counts.Defective++;
+    }
+
     /// <summary>Counts a rule's result, which is null if it was not evaluated.</summary>
     public bool IsBroken(Value? result)
     {
@@ -90,6 +97,11 @@ internal sealed class RuleRunner(Evaluator evaluator, Faults faults, RuleCounts 
     private void Report(string label, Instance? instance, Exception fault)
     {
         Skip();
+        if (fault is UnreadException)
+        {
+            return;
+        }
+
         var isGivenUp = fault is BudgetException && (overruns[label] = overruns.GetValueOrDefault(label) + 1) == MostOverruns;
         var cause = fault switch
         {

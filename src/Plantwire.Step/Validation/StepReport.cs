@@ -24,8 +24,8 @@ public sealed class RuleCounts
 {
     internal RuleCounts() { }
 
-    /// <summary>All that gave a result: passed, unknown or failed.</summary>
-    public long Run => Passed + Unknown + Failed;
+    /// <summary>All that gave a result: passed, unknown, failed or defective.</summary>
+    public long Run => Passed + Unknown + Failed + Defective;
 
     /// <summary>Those that were TRUE.</summary>
     public long Passed { get; internal set; }
@@ -38,4 +38,13 @@ public sealed class RuleCounts
 
     /// <summary>Those that stopped with a fault or at their budget, and those of instances too faulty to be tried.</summary>
     public long NotEvaluated { get; internal set; }
+
+    /// <summary>Those that were FALSE, of the few published rules that are known to be defective.</summary>
+    public long Defective { get; internal set; }
+
+    /// <summary>The counts in words.</summary>
+    public override string ToString() =>
+        FormattableString.Invariant($"{Passed:N0} passed, {Unknown:N0} unknown, {Failed:N0} failed, ")
+        + FormattableString.Invariant($"{NotEvaluated:N0} not evaluated")
+        + (Defective == 0 ? "" : FormattableString.Invariant($", {Defective:N0} excused as defective"));
 }

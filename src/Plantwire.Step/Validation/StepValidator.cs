@@ -34,6 +34,11 @@ public static class StepValidator
     /// <summary>Checks syntax, header and references, and only a part of what the schemas demand.</summary>
     public static StepReport Validate(StepFile file, SchemaChecks checks, params IReadOnlyList<ExpressSchema> schemas)
     {
+        if (schemas is null || schemas.Any(schema => schema is null))
+        {
+            throw new ArgumentNullException(nameof(schemas), "A schema is null, as when none was found.");
+        }
+
         StepReport? report = null;
         ExceptionDispatchInfo? failure = null;
 

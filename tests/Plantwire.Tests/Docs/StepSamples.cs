@@ -14,12 +14,13 @@ public class StepSamples
         );
 
         var file = StepFile.Open(path);
-        foreach (var tray in file.OfType("IfcCableCarrierSegment"))
+        var schema = ExpressSchema.Find(file.Header.SchemaName ?? "", schemaFolder) ?? throw new FileNotFoundException();
+        foreach (var tray in file.OfType("IfcFlowSegment", schema))
         {
-            names.Add(tray.DecodeParameters()[2].AsString());
+            var name = tray.DecodeParameters()[2];
+            names.Add(name.Kind == StepValueKind.String ? name.AsString() : "unnamed");
         }
 
-        var schema = ExpressSchema.Find(file.Header.SchemaName!, schemaFolder)!;
         var report = StepValidator.Validate(file, schema);
 
         Assert.Equal(["", "Ø50"], names);

@@ -26,6 +26,8 @@ public class ExpressionTests
     [InlineData("(7 MOD -3 = -1) AND (7 DIV -3 = -2) AND (7.9 DIV 2 = 3)")]
     [InlineData("(TRUE OR UNKNOWN) AND NOT (FALSE AND UNKNOWN) AND (TRUE XOR FALSE) AND (FALSE < UNKNOWN)")]
     [InlineData("{1 <= 1 < 2} AND NOT {1 < 1 <= 2} AND ('ab' < 'b') AND (%01 + %1 = %011) AND (BLENGTH(%101) = 3)")]
+    [InlineData("(\"0001F600\" LIKE '?') AND NOT (\"0001F600\" LIKE '??') AND (\"0000FFFD\" < \"0001F600\")")]
+    [InlineData("(ODD(missing) = UNKNOWN) AND (FORMAT(123.456789, '8.2E') = '1.23E+02')")]
     [InlineData("(shade > red) AND (shade < colour.blue) AND (shade IN [green, blue])")]
     [InlineData("('a' + 'b''c' = 'ab''c') AND (LENGTH(\"0001F50C\") = 1) AND (\"00000041\" = 'A')")]
     [InlineData(

@@ -54,7 +54,7 @@ public partial class SchemaTests
         var report = StepValidator.Validate(Sample.File("#1=CONTACTOR('K1',3);#2=CONTACTOR('K2',3);#3=LAMP();"), schema);
 
         Assert.Equal(["name", "poles"], schema.AttributeNames("contactor"));
-        Assert.Equal("unknown-entity #3, global-rule", Sample.Codes(report.Problems));
+        Assert.Equal("unknown-entity #3, global-rule, rule-not-evaluated", Sample.Codes(report.Problems));
     }
 
     [Theory]

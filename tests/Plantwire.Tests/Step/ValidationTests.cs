@@ -42,7 +42,7 @@ public class ValidationTests
 
     [Theory]
     [InlineData(Valid, "")]
-    [InlineData("#1=RELAY();", "unknown-entity #1")]
+    [InlineData("#1=RELAY();", "unknown-entity #1, rule-not-evaluated")]
     [InlineData("#1=DEVICE('A',$);", "bad-combination #1")]
     [InlineData("#1=(DEVICE('A',*)FUSE()LAMP());", "bad-combination #1")]
     [InlineData("#1=(FLAGS(\"0F\",.T.)PAIR()PLUG()SOCKET());", "bad-combination #1")]
@@ -65,6 +65,47 @@ public class ValidationTests
     [InlineData("#1=FLAGS(\"0F\",.T.);#2=FLAGS(\"0F\",.T.);#3=SPARE('A',10);", "global-rule #3, global-rule")]
     public void Each_constraint_is_held(string instances, string expected) =>
         Assert.Equal(expected, Sample.Codes(Sample.Validate(Wiring, instances).Problems));
+
+    [Theory]
+    [InlineData("#1=PART();#2=BOX((#1),,1);", "syntax #2, rule-not-evaluated")]
+    [InlineData("#1=PART();#2=BOX((#1));", "attribute-count #2, rule-not-evaluated")]
+    [InlineData("#1=PART();#2=BOKS((#1),1);", "unknown-entity #2, rule-not-evaluated")]
+    [InlineData("#1=PART();#2=BOX(());", "inverse #1, where-rule #1, attribute-count #2, rule-not-evaluated")]
+    public void An_unread_instance_puts_no_blame_on_what_it_refers_to(string instances, string expected)
+    {
+        const string Boxes = """
+            ENTITY part; INVERSE holder : box FOR parts; WHERE SIZEOF(USEDIN(SELF, 'S.BOX.PARTS')) = 1; END_ENTITY;
+            ENTITY box; parts : SET OF part; size : INTEGER; END_ENTITY;
+            """;
+
+        Assert.Equal(expected, Sample.Codes(Sample.Validate(Boxes, instances).Problems));
+    }
+
+    [Theory]
+    [InlineData("v : outer;", "#1=E(AGAIN(A(1.)));", "")]
+    [InlineData("v : inner; UNIQUE v;", "#1=E(A(1.));#2=E(B(1.));#3=E(B(1.));", "unique #3")]
+    [InlineData("v : down; WHERE v > high;", "#1=E(.LOW.);", "")]
+    [InlineData("v : up; WHERE v > low;", "#1=E(.HIGH.);", "")]
+    [InlineData("v : LIST OF INTEGER; DERIVE d : LIST [2:2] OF INTEGER := v; WHERE SIZEOF(d) > 0;", "#1=E((1));", "bounds #1")]
+    [InlineData("v : INTEGER; DERIVE d : STRING := v; WHERE EXISTS(d);", "#1=E(1);", "attribute-type #1")]
+    [InlineData("v : INTEGER; WHERE SELF.w > 5;", "#1=E(1);", "bad-schema")]
+    [InlineData("v : up; WHERE v = up.middle;", "#1=E(.LOW.);", "bad-schema")]
+    public void Types_are_told_apart(string body, string instances, string expected)
+    {
+        const string Types = """
+            TYPE a = REAL; END_TYPE; TYPE b = REAL; END_TYPE; TYPE inner = SELECT (a, b); END_TYPE;
+            TYPE again = inner; END_TYPE; TYPE outer = SELECT (again); END_TYPE;
+            TYPE up = ENUMERATION OF (low, high); END_TYPE; TYPE down = ENUMERATION OF (high, low); END_TYPE;
+            """;
+
+        Assert.Equal(expected, Sample.Codes(Sample.Validate($"{Types} ENTITY e; {body} END_ENTITY;", instances).Problems));
+    }
+
+    [Theory]
+    [InlineData("ENTITY e; x, x : INTEGER; END_ENTITY;", "'x' is declared twice in e")]
+    [InlineData("ENTITY e SUPERTYPE OF (f); END_ENTITY;", "'f' is named as a subtype of e")]
+    public void A_slip_in_an_entity_is_a_warning(string entity, string expected) =>
+        Assert.Contains(expected, Assert.Single(ExpressSchema.Parse($"SCHEMA s; {entity} END_SCHEMA;").Warnings).Message);
 
     [Fact]
     public void Rules_are_counted()

@@ -44,7 +44,8 @@ public partial class VerdictTests
     )]
     [InlineData(
         "as1_pe_203.stp",
-        "unknown-entity application_protocol_definition_required.WR1 geometrically_bounded_surface_shape_representation.WR7"
+        "rule-not-evaluated unknown-entity application_protocol_definition_required.WR1 "
+            + "geometrically_bounded_surface_shape_representation.WR7"
     )]
     public void A_real_file_has_the_faults_that_were_traced_to_it(string name, string expected)
     {

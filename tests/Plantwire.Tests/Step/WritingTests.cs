@@ -119,4 +119,15 @@ public partial class WritingTests
 
     [GeneratedRegex(@"#\d+\s*=\s*[A-Z(]")]
     private static partial Regex InstanceStart();
+
+    [Fact]
+    public void What_would_make_an_invalid_file_is_refused()
+    {
+        var (writer, record) = (new StepWriter(Stream.Null, new StepHeader { Schemas = ["S"] }), new StepRecord("A"));
+
+        Assert.Throws<ArgumentException>(() => writer.WriteComplex(1, record, record));
+        Assert.Throws<ArgumentException>(() => writer.BeginSection("a", "T"));
+        writer.Write(1, record);
+        Assert.Throws<InvalidOperationException>(() => writer.BeginSection("a", "S"));
+    }
 }

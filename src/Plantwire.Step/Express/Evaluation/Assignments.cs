@@ -119,6 +119,16 @@ internal sealed class Assignments(ExpressionCompiler compiler)
         return (frame, value) =>
         {
             var whole = owner(frame) is { Exists: true } given ? given : start(frame);
+            if (whole.Kind == ValueKind.String)
+            {
+                var text = Characters.Replace(whole.Text, place(frame).Integer, value.Text);
+                store(
+                    frame,
+                    Value.Of(text ?? throw new EvaluationException($"it changes a character beyond the end of {whole}"))
+                );
+                return;
+            }
+
             var offset = place(frame).Integer - whole.Aggregate.Low;
             var isAdded = offset == whole.Aggregate.Count && whole.Aggregate.Kind != AggregateKind.Array;
             var changed = Splice(whole.Aggregate, offset, isAdded ? 0 : 1, [value]);

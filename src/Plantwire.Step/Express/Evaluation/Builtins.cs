@@ -35,6 +35,8 @@ internal sealed class Builtins(Evaluator evaluator)
         return call.Name.Key switch
         {
             "EXISTS" => frame => Value.Of(first(frame).Exists),
+            "ODD" => frame =>
+                first(frame) is { Exists: true } number ? Value.Of(long.IsOddInteger(number.Integer)) : Value.Of(Logical.Unknown),
             "NVL" => frame => first(frame) is { Exists: true } given ? given : second(frame),
             "TYPEOF" => frame => Value.Of(evaluator.TypeNames.Of(first(frame))),
             "SIZEOF" => frame => first(frame) is { Exists: true } all ? Value.Of(all.Aggregate.Count) : default,
@@ -64,7 +66,6 @@ internal sealed class Builtins(Evaluator evaluator)
         name switch
         {
             "ABS" => value => value.Real < 0 ? Arithmetic.Negate(value) : value,
-            "ODD" => value => Value.Of(long.IsOddInteger(value.Integer)),
             "LENGTH" or "BLENGTH" => value => Value.Of(Characters.Count(value.Text)),
             "VALUE" => value => NumberIn(value.Text),
             "LOINDEX" => value => Value.Of(value.Aggregate.Low),

@@ -14,6 +14,16 @@ internal static class Characters
         : HasPairs(text) ? string.Concat(text.EnumerateRunes().Take(((int)first - 1)..(int)last))
         : text[((int)first - 1)..(int)last];
 
+    /// <summary>By code point, which is not the order of UTF-16.</summary>
+    public static int Compare(string one, string other) =>
+        HasPairs(one) || HasPairs(other)
+            ? Encoding.UTF8.GetBytes(one).AsSpan().SequenceCompareTo(Encoding.UTF8.GetBytes(other))
+            : string.CompareOrdinal(one, other);
+
+    /// <summary>The text with another in the place of one character; null if it has no such character.</summary>
+    public static string? Replace(string text, long place, string letter) =>
+        Slice(text, place, place) is null ? null : Slice(text, 1, place - 1) + letter + Slice(text, place + 1, Count(text));
+
     /// <summary>The test that LIKE makes of a pattern.</summary>
     public static Regex Pattern(string pattern)
     {
@@ -43,7 +53,7 @@ internal static class Characters
             '@' => $@"[{negation}\p{{L}}]",
             '^' => $@"[{negation}\p{{Lu}}]",
             '#' => $"[{negation}0-9]",
-            '?' => ".",
+            '?' => @"(?:[\uD800-\uDBFF].|[^\uD800-\uDFFF])",
             '*' => ".*",
             '&' => @".*\z",
             '$' => @"[^ ]*(?: |\z)",

@@ -23,6 +23,9 @@ internal sealed class Evaluator
 
     public Population Population { get; }
 
+    /// <summary>The attributes and enumeration items that rules have asked for, and that no schema declares.</summary>
+    public SortedSet<string> Undeclared { get; } = new(StringComparer.OrdinalIgnoreCase);
+
     public Budget Budget { get; } = new();
 
     public TypeNames TypeNames { get; }

@@ -26,7 +26,7 @@ internal sealed class NameCompiler(ExpressionCompiler compiler)
                 new Expression.Call(name, [])
             ),
             Entity entity when enumeration is null || IsPopulation(name) => _ => Value.Of(evaluator.Population.ExtentOf(entity)),
-            _ when enumeration is not null => Item(name, enumeration),
+            _ when enumeration is not null => Item(name, variables.Scope.IsItemOfSeveral(name.Key) ? null : enumeration),
             _ => ExpressionCompiler.Failing($"the schema does not declare '{name}'"),
         };
     }
@@ -39,7 +39,9 @@ internal sealed class NameCompiler(ExpressionCompiler compiler)
             && variables.Scope.Find(typeName.Key) is DefinedType type
         )
         {
-            return Item(member.Name, type);
+            return type.Basis is EnumerationType items && items.Has(member.Name.Key)
+                ? Item(member.Name, type)
+                : Undeclared($"{type}.{member.Name}");
         }
 
         var key = member.Name.Key;
@@ -48,6 +50,11 @@ internal sealed class NameCompiler(ExpressionCompiler compiler)
             return Read(compiler.Compile(group.Owner), layout =>
                 layout.EntitySet.Contains(entity) ? layout.SlotOf(attribute) : null
             );
+        }
+
+        if (!evaluator.Population.Schemas.HasAttribute(key))
+        {
+            return Undeclared(member.Name.ToString());
         }
 
         // Two entities of a complex instance may each have an attribute of this name, and the declared type says which is meant.
@@ -85,11 +92,19 @@ internal sealed class NameCompiler(ExpressionCompiler compiler)
             _ => null,
         };
 
-    private static Code Item(Name name, DefinedType type)
+    private static Code Item(Name name, DefinedType? type)
     {
         var item = Value.OfItem(name.Key, type);
         return _ => item;
     }
+
+    /// <summary>Published schemas have such slips, and a file is not to blame for them.</summary>
+    private Code Undeclared(string name) =>
+        _ =>
+        {
+            evaluator.Undeclared.Add(name);
+            return Value.Indeterminate;
+        };
 
     private bool IsDeclaration(Name name) =>
         variables.Find(name.Key) is null && variables.Entity?.FindAttribute(name.Key) is null;
@@ -117,7 +132,9 @@ internal sealed class NameCompiler(ExpressionCompiler compiler)
                 (lastLayout, lastSlot) = (instance.Layout, slotIn(instance.Layout));
             }
 
-            return lastSlot is null ? Value.Indeterminate : reader.Read(instance, lastSlot);
+            return lastSlot is null ? Value.Indeterminate
+                : instance.IsUnread ? throw new UnreadException()
+                : reader.Read(instance, lastSlot);
         };
     }
 }

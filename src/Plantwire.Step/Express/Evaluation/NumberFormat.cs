@@ -32,7 +32,8 @@ internal static partial class NumberFormat
         var sign =
             number < 0 ? "-"
             : parts["sign"].Value == "+" ? "+"
-            : " ";
+            : parts["width"].Value[0] == '0' ? " "
+            : "";
         return parts["width"].Value[0] == '0'
             ? sign + digits.PadLeft(Math.Max(0, width - 1), '0')
             : (sign + digits).PadLeft(width);

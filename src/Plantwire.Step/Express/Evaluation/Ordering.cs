@@ -10,7 +10,7 @@ internal static class Ordering
             (ValueKind.Indeterminate, _) or (_, ValueKind.Indeterminate) => null,
             (ValueKind.Integer, ValueKind.Integer) => left.Integer.CompareTo(right.Integer),
             (ValueKind.Integer or ValueKind.Real, ValueKind.Integer or ValueKind.Real) => left.Real.CompareTo(right.Real),
-            (ValueKind.String, ValueKind.String) or (ValueKind.Binary, ValueKind.Binary) => string.CompareOrdinal(
+            (ValueKind.String, ValueKind.String) or (ValueKind.Binary, ValueKind.Binary) => Characters.Compare(
                 left.Text,
                 right.Text
             ),
@@ -20,7 +20,7 @@ internal static class Ordering
             _ => throw new EvaluationException($"{left} and {right} have no order"),
         };
 
-    /// <summary>An item that is written without its type may have been taken for that of another enumeration.</summary>
+    /// <summary>An item that several enumerations have, and that is written without its type, has none.</summary>
     private static List<string>? ItemsOf(Value left, Value right) =>
         new[] { left, right }
             .Select(value => (value.Type?.Basis as EnumerationType)?.Items)

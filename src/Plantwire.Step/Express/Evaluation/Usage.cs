@@ -55,7 +55,7 @@ internal sealed class Usage(Population population, Budget budget)
 
     private Aggregate Users(Instance instance, Role role, AggregateKind kind)
     {
-        var uses = population.UsesOf(instance);
+        var uses = instance.HasUnreadUser(role.Entity) ? throw new UnreadException() : population.UsesOf(instance);
         if (uses.Length <= FewUses)
         {
             return Gather(uses, role, kind);

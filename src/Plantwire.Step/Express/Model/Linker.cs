@@ -34,7 +34,8 @@ internal sealed class Linker(Func<Name, Schema> load)
         byDepth.OrderBy(level => level.Key).SelectMany(level => level).ToList().ForEach(LinkRedeclarations);
         declarations.OfType<Entity>().SelectMany(entity => entity.Attributes).ToList().ForEach(LinkInverse);
         declarations.OfType<SubtypeConstraint>().ToList().ForEach(LinkConstraint);
-        return new SchemaSet(root, schemas);
+        declarations.OfType<Entity>().ToList().ForEach(CheckNames);
+        return new SchemaSet(root, schemas, declarations.OfType<Entity>());
     }
 
     private static IEnumerable<Declaration> WithInner(Scope scope) =>
@@ -85,6 +86,20 @@ internal sealed class Linker(Func<Name, Schema> load)
             ?? throw attribute.Head.Name.Fault("must be the inverse of an entity's attribute.");
         var owner = declarer is { } qualifier ? attribute.Owner.Scope.Find(qualifier.Key) as Entity : user;
         attribute.Inverted = (user, owner?.FindAttribute(name.Key) ?? throw name.Fault($"is no attribute of {user}."));
+    }
+
+    private static void CheckNames(Entity entity)
+    {
+        var names = entity.Attributes.Where(attribute => attribute.Head.Redeclares is null).Select(own => own.Head.Name);
+        foreach (var twice in names.GroupBy(name => name.Key).SelectMany(same => same.Skip(1)))
+        {
+            entity.Scope.Schema.Warn(twice, $"is declared twice in {entity}.");
+        }
+
+        foreach (var unknown in entity.Constraints.SelectMany(constraint => constraint.UnknownNames))
+        {
+            entity.Scope.Schema.Warn(unknown, $"is named as a subtype of {entity}, but is no entity.");
+        }
     }
 
     private static void LinkConstraint(SubtypeConstraint constraint)

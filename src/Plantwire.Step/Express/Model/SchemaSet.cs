@@ -6,9 +6,11 @@ internal sealed class SchemaSet
     private readonly IReadOnlyDictionary<string, Schema> schemas;
     private readonly Dictionary<string, Declaration> byFileName;
     private readonly HashSet<Declaration> domain = [];
+    private readonly HashSet<string> attributeNames;
 
-    public SchemaSet(Schema root, IReadOnlyDictionary<string, Schema> schemas)
+    public SchemaSet(Schema root, IReadOnlyDictionary<string, Schema> schemas, IEnumerable<Entity> entities)
     {
+        attributeNames = [.. entities.SelectMany(entity => entity.Attributes, (_, attribute) => attribute.Head.Name.Key)];
         Root = root;
         this.schemas = schemas;
         foreach (var schema in schemas.Values)
@@ -53,6 +55,9 @@ internal sealed class SchemaSet
     public Declaration? FindAnywhere(string key) =>
         Find(key) ?? schemas.Values.Select(schema => schema.Find(key)).FirstOrDefault(found => found is not null);
 
+    /// <summary>True if any entity of any of the schemas has an attribute of this name.</summary>
+    public bool HasAttribute(string key) => attributeNames.Contains(key);
+
     public bool Has(Declaration declaration) => domain.Contains(declaration);
 
     /// <summary>
@@ -67,6 +72,7 @@ internal sealed class SchemaSet
     /// </summary>
     private void AddImplicit(Stack<Declaration> pending)
     {
+        var named = pending.ToHashSet();
         while (pending.TryPop(out var declaration))
         {
             if (!domain.Add(declaration))
@@ -74,7 +80,11 @@ internal sealed class SchemaSet
                 continue;
             }
 
-            byFileName.TryAdd(declaration.Name.Key, declaration);
+            if (!named.Contains(declaration))
+            {
+                byFileName.TryAdd(declaration.Name.Key, declaration);
+            }
+
             IEnumerable<Declaration> needed = declaration switch
             {
                 Entity entity => entity.Supertypes.Concat(entity.Attributes.SelectMany(attribute => Needs(attribute.Type))),

@@ -3,7 +3,12 @@ namespace Plantwire.Step.Express;
 /// <summary>The names that a schema or an algorithm declares.</summary>
 internal class Scope(Scope? outer, Algorithm? owner)
 {
-    private Dictionary<string, DefinedType>? enumerations;
+    private ILookup<string, DefinedType> Enumerations =>
+        field ??= Visible
+            .Values.OfType<DefinedType>()
+            .Union(outer is null ? Schema.Set?.Types ?? [] : [])
+            .SelectMany(type => (type.Underlying as EnumerationType)?.OwnNames ?? [], (type, name) => (name.Key, type))
+            .ToLookup(entry => entry.Key, entry => entry.type);
 
     public Scope? Outer => outer;
 
@@ -34,16 +39,11 @@ internal class Scope(Scope? outer, Algorithm? owner)
     public Declaration? Find(string key) => Visible.GetValueOrDefault(key) ?? outer?.Find(key);
 
     /// <summary>An enumeration that has the item, which may be written without its type.</summary>
-    public DefinedType? EnumerationOf(string item)
-    {
-        enumerations ??= Visible
-            .Values.OfType<DefinedType>()
-            .Concat(outer is null ? Schema.Set?.Types ?? [] : [])
-            .SelectMany(type => (type.Underlying as EnumerationType)?.OwnNames ?? [], (type, name) => (name.Key, type))
-            .DistinctBy(entry => entry.Key)
-            .ToDictionary();
-        return enumerations.GetValueOrDefault(item) ?? outer?.EnumerationOf(item);
-    }
+    public DefinedType? EnumerationOf(string item) => Enumerations[item].FirstOrDefault() ?? outer?.EnumerationOf(item);
+
+    /// <summary>True if only what the item is compared with can tell its type.</summary>
+    public bool IsItemOfSeveral(string item) =>
+        Enumerations.Contains(item) ? Enumerations[item].Count() > 1 : outer?.IsItemOfSeveral(item) == true;
 }
 
 /// <summary>A USE or REFERENCE. With no items it takes all that the other schema has.</summary>

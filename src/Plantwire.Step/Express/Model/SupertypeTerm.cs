@@ -28,6 +28,9 @@ internal sealed class SupertypeTerm
     public HashSet<Entity> Subtypes =>
         field ??= subtype?.Target is Entity entity ? [entity] : [.. terms.SelectMany(term => term.Subtypes)];
 
+    public IEnumerable<Name> UnknownNames =>
+        subtype is { Target: not Entity } ? [subtype.Name] : terms.SelectMany(term => term.UnknownNames);
+
     public bool IsTotalOver => combination == Combination.TotalOver;
 
     /// <summary>True if an instance of just these entities keeps the constraint.</summary>

@@ -92,6 +92,13 @@ internal sealed class Instance(Layout layout, long id, int place)
     /// <summary>True if it is malformed or has the wrong number of parameters, so that its attributes are not known.</summary>
     public bool IsUnread { get; set; }
 
+    /// <summary>The layouts of the unread instances that seem to refer to it. One of an unknown entity has none.</summary>
+    public HashSet<Layout?>? UnreadUsers { get; set; }
+
+    /// <summary>True if an instance of this entity, or with none of any entity, may refer to it unseen.</summary>
+    public bool HasUnreadUser(Entity? entity) =>
+        UnreadUsers?.Any(user => user is null || entity is null || user.EntitySet.Contains(entity)) == true;
+
     public bool Is(Entity entity) => layout.EntitySet.Contains(entity);
 
     public override string ToString() => place == Constructed ? layout.Name : $"#{id}";

@@ -27,6 +27,9 @@ internal enum ValueKind : byte
 /// <summary>Stops a rule that cannot be evaluated, and says why.</summary>
 internal class EvaluationException(string cause) : Exception(cause);
 
+/// <summary>Stops a rule whose result depends on an instance that could not be read, and whose fault is reported there.</summary>
+internal sealed class UnreadException() : EvaluationException("it depends on an instance that could not be read");
+
 /// <summary>
 /// A value while rules are evaluated. Two are equal here when they are instance equal, as members of a set are.
 /// </summary>
