@@ -17,6 +17,12 @@ if (args is ["step"])
     return;
 }
 
+if (args is ["ap212"])
+{
+    Ap212Trips.Run();
+    return;
+}
+
 if (args is ["open", var path])
 {
     StepFiles.Open(path);

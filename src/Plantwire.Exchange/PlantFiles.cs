@@ -10,8 +10,10 @@ public static class PlantFiles
     /// <summary>
     /// Reads a plant, choosing the format by the extension. Faults in the files never throw: they come back as findings.
     /// </summary>
-    /// <param name="path">A folder of tables, a workbook, a CSV file, or an IEC 61850 SCL file.</param>
+    /// <param name="path">A folder of tables, a workbook, a CSV file, a STEP file, or an IEC 61850 SCL file.</param>
     /// <param name="legacyEncoding">As for <see cref="PlantTables.Read"/>.</param>
     public static PlantReading Read(string path, Encoding? legacyEncoding = null) =>
-        SclFile.HasItsExtension(path) && File.Exists(path) ? SclFile.Read(path) : PlantTables.Read(path, legacyEncoding);
+        SclFile.HasItsExtension(path) && File.Exists(path) ? SclFile.Read(path)
+        : Ap212File.HasItsExtension(path) && File.Exists(path) ? Ap212File.Read(path)
+        : PlantTables.Read(path, legacyEncoding);
 }

@@ -3,7 +3,9 @@ using Plantwire.Cli.Output;
 using Plantwire.Design;
 using Plantwire.Documents;
 using Plantwire.Documents.Lists;
+using Plantwire.Exchange;
 using Plantwire.Exchange.Tables;
+using Plantwire.Model;
 
 namespace Plantwire.Cli.Commands;
 
@@ -30,10 +32,10 @@ internal sealed class BuildCommand : PlantCommand
         var design = Studies.All(source.Plant);
 
         invocation.Terminal.Progress($"Writing {target}");
-        var files = Files(source, design);
+        var (files, translation) = Files(source, design);
         new OutputFolder(target, invocation.Get(force)).Write(files, source.Path);
 
-        var findings = FindingGroups.Sorted(source.Findings.Concat(design.Findings));
+        var findings = FindingGroups.Sorted(source.Findings.Concat(design.Findings).Concat(translation));
         return new Outcome([DesignTables.Studies(design)], findings)
         {
             Summary = $"{StudySummary.Verdict(design, findings)}. The report is {Path.Combine(target, "report.html")}",
@@ -41,23 +43,27 @@ internal sealed class BuildCommand : PlantCommand
         };
     }
 
-    private static Dictionary<string, byte[]> Files(Source source, PlantDesign design)
+    private static (Dictionary<string, byte[]> Files, IReadOnlyList<Finding> Translation) Files(Source source, PlantDesign design)
     {
         var documents = new DesignDocuments(design, source.Findings);
         var fullPath = Path.TrimEndingDirectorySeparator(Path.GetFullPath(source.Path));
         var title = Directory.Exists(fullPath) ? Path.GetFileName(fullPath) : Path.GetFileNameWithoutExtension(fullPath);
-        var workbook = Task.Run(documents.Workbook);
+        var calculated = design.WithCalculatedValues();
+        using var step = new MemoryStream();
+        var translation = Task.Run(() => Ap212File.Write(calculated, step));
         var files = new Dictionary<string, byte[]>
         {
             ["report.html"] = documents.Report(title),
             ["results.json"] = documents.Json(),
         };
-        foreach (var (name, content) in PlantTables.ToCsvFiles(design.WithCalculatedValues()))
+        foreach (var (name, content) in PlantTables.ToCsvFiles(calculated))
         {
             files[$"plant/{name}"] = content;
         }
 
-        files["results.xlsx"] = workbook.GetAwaiter().GetResult();
-        return files;
+        files["results.xlsx"] = documents.Workbook();
+        var report = translation.GetAwaiter().GetResult();
+        files["plant.stp"] = step.ToArray();
+        return (files, report);
     }
 }

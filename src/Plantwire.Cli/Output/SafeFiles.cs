@@ -7,12 +7,33 @@ namespace Plantwire.Cli.Output;
 internal static class SafeFiles
 {
     /// <summary>Every file is complete on disk before the first one takes its place.</summary>
-    public static void Write(IReadOnlyList<(string Path, byte[] Content)> files)
+    public static void Write(IReadOnlyList<(string Path, byte[] Content)> files) =>
+        Write(files.Select(file => (file.Path, (Action<Stream>)(stream => stream.Write(file.Content)))));
+
+    /// <summary>Streams a file. One that is there already is replaced only if its first bytes pass the test.</summary>
+    public static void WriteOne(string target, Action<Stream> write, string source, Func<ReadOnlyMemory<byte>, bool> mayReplace)
+    {
+        RefuseToChange(source, [target]);
+        if (File.Exists(target) && !mayReplace(StartOf(target)))
+        {
+            throw WouldOverwrite([target]);
+        }
+
+        Write([(target, write)]);
+    }
+
+    private static byte[] StartOf(string path)
+    {
+        using var reader = new BinaryReader(File.OpenRead(path));
+        return reader.ReadBytes(1 << 16);
+    }
+
+    private static void Write(IEnumerable<(string Path, Action<Stream> Write)> files)
     {
         var drafts = new List<(string Draft, string Target)>();
         try
         {
-            foreach (var (path, content) in files)
+            foreach (var (path, write) in files)
             {
                 var target = Path.GetFullPath(path);
                 if (Directory.Exists(target))
@@ -25,7 +46,8 @@ internal static class SafeFiles
 
                 var folder = Directory.CreateDirectory(Path.GetDirectoryName(target) ?? ".").FullName;
                 drafts.Add((Path.Combine(folder, $".plantwire-draft-{Path.GetFileName(target)}"), target));
-                File.WriteAllBytes(drafts[^1].Draft, content);
+                using var stream = File.Create(drafts[^1].Draft);
+                write(stream);
             }
 
             drafts.ForEach(file => File.Move(file.Draft, file.Target, overwrite: true));

@@ -31,7 +31,17 @@ public sealed class StepRecord : IEquatable<StepRecord>
     public override bool Equals(object? obj) => Equals(obj as StepRecord);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => HashCode.Combine(Name, Parameters.Length);
+    public override int GetHashCode()
+    {
+        var hash = new HashCode();
+        hash.Add(Name);
+        foreach (var parameter in Parameters)
+        {
+            hash.Add(parameter);
+        }
+
+        return hash.ToHashCode();
+    }
 
     /// <summary>The record as Part 21 writes it.</summary>
     public override string ToString() => new StepText().Append(this).ToString();

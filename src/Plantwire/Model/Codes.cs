@@ -45,6 +45,7 @@ internal static class Codes
     public const string CatalogueDiffers = "catalogue-differs";
     public const string NotAnAlternate = "not-an-alternate";
     public const string LeftOut = "left-out";
+    public const string Translated = "translated";
 
     // Terminals and signals
     public const string NodeClassMismatch = "node-class-mismatch";

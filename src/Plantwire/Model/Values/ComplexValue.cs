@@ -8,16 +8,13 @@ public sealed partial class ComplexValue : Value
 {
     private const string Number = @"[0-9]+(?:[.,][0-9]+)?(?:[eE][-+]?[0-9]+)?";
 
-    // Kept as given, so that writing it loses no digit and changes no form.
-    private readonly (double First, double Second, bool IsPolar) given;
-
     /// <summary>Makes a complex value from its finite real and imaginary parts in the given unit.</summary>
     public ComplexValue(double real, double imaginary, Unit unit)
         : this((real, imaginary, false), unit) { }
 
     private ComplexValue((double First, double Second, bool IsPolar) given, Unit unit)
     {
-        this.given = given;
+        Given = given;
         Unit = unit;
         var number = given.IsPolar
             ? Complex.FromPolarCoordinates(given.First, double.DegreesToRadians(given.Second))
@@ -33,6 +30,9 @@ public sealed partial class ComplexValue : Value
     /// <summary>The number in SI base units.</summary>
     public Complex Si { get; }
 
+    /// <summary>Kept as given, so that writing it loses no digit and changes no form.</summary>
+    internal (double First, double Second, bool IsPolar) Given { get; }
+
     /// <inheritdoc/>
     public override bool IsSameAs(Value other) =>
         other is ComplexValue that && Unit.Dimension == that.Unit.Dimension && (Si - that.Si).Magnitude <= 1e-12 * Si.Magnitude;
@@ -40,11 +40,13 @@ public sealed partial class ComplexValue : Value
     /// <inheritdoc/>
     public override string ToString()
     {
-        var second = given.IsPolar
-            ? $"∠{Words.Exact(given.Second)}°"
-            : $"{(given.Second < 0 ? '-' : '+')}{Words.Exact(Math.Abs(given.Second))}j";
-        return $"{Words.Exact(given.First)}{second} {Unit}".TrimEnd();
+        var second = Given.IsPolar
+            ? $"∠{Words.Exact(Given.Second)}°"
+            : $"{(Given.Second < 0 ? '-' : '+')}{Words.Exact(Math.Abs(Given.Second))}j";
+        return $"{Words.Exact(Given.First)}{second} {Unit}".TrimEnd();
     }
+
+    internal static ComplexValue FromPolar(double size, double degrees, Unit unit) => new((size, degrees, true), unit);
 
     internal static Parsed<Value> Parse(string text, string columnUnit, Notation notation)
     {

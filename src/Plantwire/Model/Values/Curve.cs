@@ -30,6 +30,9 @@ public sealed class Curve : Value
     /// <inheritdoc/>
     public override string ToString() => string.Join("; ", Points.Select(point => $"{point.X}: {point.Y}"));
 
+    /// <summary>Null if the points make no curve.</summary>
+    internal static Curve? TryOf(List<(Quantity X, Quantity Y)> points) => Fault(points) is null ? new Curve(points) : null;
+
     internal static Parsed<Value> Parse(string text, string xUnit, string yUnit, Notation notation)
     {
         var points = new List<(Quantity X, Quantity Y)>();

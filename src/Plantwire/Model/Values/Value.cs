@@ -134,14 +134,12 @@ public sealed class Names(IEnumerable<string> names) : Value
 /// <summary>A centre line through one or more points.</summary>
 public sealed class Polyline : Value
 {
-    private readonly ImmutableArray<Point> given;
-
     /// <summary>Makes a centre line from points in the given unit of length.</summary>
     public Polyline(IEnumerable<Point> points, Unit unit)
     {
-        given = [.. points];
+        GivenPoints = [.. points];
         Unit = unit.Dimension == Dimension.Length ? unit : throw new ArgumentException($"'{unit}' is no length.", nameof(unit));
-        Points = [.. given.Select(point => new Point(unit.ToSi(point.X), unit.ToSi(point.Y), unit.ToSi(point.Z)))];
+        Points = [.. GivenPoints.Select(point => new Point(unit.ToSi(point.X), unit.ToSi(point.Y), unit.ToSi(point.Z)))];
     }
 
     /// <summary>The points, in metres.</summary>
@@ -150,8 +148,14 @@ public sealed class Polyline : Value
     /// <summary>The user's unit.</summary>
     public Unit Unit { get; }
 
+    /// <summary>The points, in the user's unit.</summary>
+    internal ImmutableArray<Point> GivenPoints { get; }
+
     internal string PointsText =>
-        string.Join(' ', given.Select(point => $"({Words.Exact(point.X)}, {Words.Exact(point.Y)}, {Words.Exact(point.Z)})"));
+        string.Join(
+            ' ',
+            GivenPoints.Select(point => $"({Words.Exact(point.X)}, {Words.Exact(point.Y)}, {Words.Exact(point.Z)})")
+        );
 
     /// <inheritdoc/>
     public override bool IsSameAs(Value other) =>

@@ -14,23 +14,32 @@ internal readonly record struct Stretch(Dimension Dimension, double Least, doubl
 internal static partial class Dependence
 {
     /// <summary>Null if the text is no list of quantities, as the name of an operating condition is not.</summary>
-    public static List<Stretch>? Parse(string? condition, Notation notation)
+    public static List<Stretch>? Parse(string? condition, Notation notation) =>
+        Quantities(condition, notation)?.ConvertAll(ends => new Stretch(ends.Most.Dimension, ends.Least.Si, ends.Most.Si));
+
+    /// <summary>As <see cref="Parse"/>, in the user's units.</summary>
+    public static List<(Quantity Least, Quantity Most)>? Quantities(string? condition, Notation notation)
     {
-        var stretches = Separator().Split(condition ?? "").Select(part => ParseOne(part.Trim(), notation)).ToList();
-        return stretches.Contains(null) ? null : [.. stretches.OfType<Stretch>()];
+        var ranges = Separator().Split(condition ?? "").Select(part => ParseOne(part.Trim(), notation)).ToList();
+        return ranges.Contains(null) ? null : [.. ranges.OfType<(Quantity, Quantity)>()];
     }
 
-    private static Stretch? ParseOne(string text, Notation notation)
+    public static string Spell(Quantity least, Quantity most) =>
+        least.IsSameAs(most) ? $"{most}" : $"{(least.Unit == most.Unit ? least.MagnitudeText : least)}..{most}";
+
+    private static (Quantity Least, Quantity Most)? ParseOne(string text, Notation notation)
     {
         var ends = RangeMark().Split(text, 2);
-        if (QuantityParser.Parse(ends[^1], "", notation).Value is not { } most)
+        if (QuantityParser.Parse(ends[^1], "", notation).Value is not { } last)
         {
             return null;
         }
 
-        return QuantityParser.Parse(ends[0], most.Unit.Symbol, notation).Value is { } least && least.Dimension == most.Dimension
-            ? new Stretch(most.Dimension, Math.Min(least.Si, most.Si), Math.Max(least.Si, most.Si))
-            : null;
+        return QuantityParser.Parse(ends[0], last.Unit.Symbol, notation).Value is not { } first
+            || first.Dimension != last.Dimension
+                ? null
+            : first.Si <= last.Si ? (first, last)
+            : (last, first);
     }
 
     [GeneratedRegex(@";|,\s|@")]

@@ -1,0 +1,170 @@
+using Plantwire.Step;
+
+namespace Plantwire.Exchange.Ap212;
+
+/// <summary>
+/// Finds application objects among a file's instances by their patterns, in whatever order the instances stand.
+/// </summary>
+internal sealed class AimReader
+{
+    /// <summary>A main instance is read when another refers to it. No sound file has a chain of those half as long.</summary>
+    private const int DeepestChain = 20;
+
+    private readonly AimInput input;
+    private readonly ArmModel model = new();
+    private readonly ArmObject?[] objects;
+    private readonly bool[] isTried;
+    private readonly ConverterReader converters;
+    private readonly ClauseMatch[] matches;
+    private readonly Dictionary<string, Clause[]> clauses = [];
+    private readonly HashSet<(AimPattern, int Place)> badges = [];
+    private readonly Dictionary<(ArmObject Holder, int Index), List<(double? Position, object Value)>> aggregates = [];
+    private readonly List<ArmObject> newMembers = [];
+    private int depth;
+
+    public AimReader(StepFile file, Translation translation)
+    {
+        input = new AimInput(file, translation);
+        (objects, isTried) = (new ArmObject?[file.Instances.Count], new bool[file.Instances.Count]);
+        converters = new ConverterReader(this, input, model);
+        matches = [.. Enumerable.Range(0, DeepestChain).Select(_ => new ClauseMatch(this, input))];
+    }
+
+    public ArmModel Read()
+    {
+        FindBadges();
+        foreach (var instance in input.File.Instances)
+        {
+            Read(instance, mainOnly: false);
+        }
+
+        foreach (var ((holder, index), members) in aggregates)
+        {
+            holder[index] = members.OrderBy(member => member.Position).Select(member => member.Value).ToArray();
+        }
+
+        new CadStructure(this, input, model).Read();
+        foreach (var instance in input.Unused)
+        {
+            input.Translation.Unsupported(instance);
+        }
+
+        return model;
+    }
+
+    public ArmObject? ObjectOf(StepValue reference, StepInstance owner) =>
+        input.Resolve(reference, owner) is { } instance ? ObjectOf(instance) : null;
+
+    /// <summary>The object whose main instance it is.</summary>
+    public ArmObject? ObjectOf(StepInstance instance)
+    {
+        if (!isTried[instance.Place] && depth < DeepestChain)
+        {
+            Read(instance, mainOnly: true);
+        }
+
+        return objects[instance.Place];
+    }
+
+    private Clause[] ClausesFor(string keyword) =>
+        clauses.TryGetValue(keyword, out var known)
+            ? known
+            : clauses[keyword] = [
+                .. AimMapping
+                    .Patterns.Where(pattern => pattern.Main.Direction != Direction.Write)
+                    .SelectMany(pattern => pattern.Clauses)
+                    .Where(clause => clause.Direction != Direction.Write && AimMapping.IsKind(keyword, clause.Top.Keyword)),
+            ];
+
+    private void FindBadges()
+    {
+        var match = new ClauseMatch(this, input) { AdmitsAnySelf = true };
+        foreach (var instance in input.File.Instances)
+        {
+            foreach (var clause in ClausesFor(instance.TypeName))
+            {
+                if (clause.IsBadge && match.Run(clause, instance))
+                {
+                    match.Selves.ForEach(self => badges.Add((clause.Pattern, self.Place)));
+                    match.Parts.ForEach(input.Use);
+                }
+            }
+        }
+    }
+
+    private void Read(StepInstance instance, bool mainOnly)
+    {
+        var (match, wasTried) = (matches[depth++], isTried[instance.Place]);
+        isTried[instance.Place] = true;
+        foreach (var clause in objects[instance.Place] is null ? ClausesFor(instance.TypeName) : [])
+        {
+            var isOpen = clause.IsMain
+                ? !wasTried && (clause.Pattern.Badge is null || badges.Contains((clause.Pattern, instance.Place)))
+                : !mainOnly;
+            if (isOpen && match.Run(clause, instance))
+            {
+                Apply(clause, match, instance);
+                break;
+            }
+        }
+
+        depth--;
+    }
+
+    private void Apply(Clause clause, ClauseMatch match, StepInstance instance)
+    {
+        foreach (var part in match.Parts)
+        {
+            input.Use(part);
+        }
+
+        if (clause is { IsMain: true, Pattern.Entity: { } entity })
+        {
+            var item = objects[instance.Place] = model.Add(entity);
+            item.Number = instance.Id;
+            Fill(item, match);
+        }
+
+        foreach (var self in match.Selves)
+        {
+            Fill(objects[self.Place], match);
+        }
+    }
+
+    private void Fill(ArmObject? item, ClauseMatch match)
+    {
+        newMembers.Clear();
+        foreach (var (field, parameter, owner) in item is null ? [] : match.Values)
+        {
+            var value =
+                field.Converter is not null ? converters.Read(field, input.Open(parameter, owner), item!)
+                : parameter.Kind == StepValueKind.Reference ? ObjectOf(parameter, owner)
+                : (object?)StepTexts.Of(parameter);
+            if (value is not (null or "") && field.Path.Reach(item!, model, newMembers) is var (holder, index))
+            {
+                Store(holder, index, value, match.Position);
+            }
+        }
+    }
+
+    /// <summary>An assignment may name many items where the ARM has one. The attribute then holds them all.</summary>
+    private void Store(ArmObject holder, int index, object value, double? position)
+    {
+        if (holder[index] is null || value is string && !holder.Entity.Attributes[index].IsList)
+        {
+            holder[index] = value;
+            if (position is not null)
+            {
+                aggregates[(holder, index)] = [(position, value)];
+            }
+        }
+        else if (aggregates.TryGetValue((holder, index), out var members))
+        {
+            members.Add((position, value));
+        }
+        else if (holder[index] is { } first && first != value)
+        {
+            aggregates[(holder, index)] = [(null, first), (position, value)];
+        }
+    }
+}

@@ -1,0 +1,160 @@
+using Plantwire.Step;
+
+namespace Plantwire.Exchange.Ap212;
+
+/// <summary>
+/// Writes application objects by their patterns. An object with no pattern is written as a part of those that have it.
+/// </summary>
+internal sealed class AimWriter
+{
+    public const string Schema = "ELECTROTECHNICAL_DESIGN";
+
+    private readonly ArmModel model;
+    private readonly AimOutput output;
+    private readonly ConverterWriter converters;
+    private readonly Dictionary<ArmEntity, AimPattern[]> patterns;
+    private readonly Dictionary<Nested, StepValue> constants = [];
+
+    private AimWriter(ArmModel model, StepWriter writer)
+    {
+        this.model = model;
+        patterns = ArmEntities.All.ToDictionary(
+            entity => entity,
+            entity =>
+                Array.FindAll(AimMapping.Patterns, pattern =>
+                    pattern.Entity == entity && pattern.Main.Direction != Direction.Read
+                )
+        );
+        var count = 0;
+        model.Objects.ForEach(item => item.Number = patterns[item.Entity].Length == 0 ? 0 : ++count);
+        output = new AimOutput(writer, count);
+        converters = new ConverterWriter(model, output);
+    }
+
+    /// <summary>Gives the number of instances.</summary>
+    public static long Write(ArmModel model, StepWriter writer)
+    {
+        var aim = new AimWriter(model, writer);
+        model.Objects.ForEach(aim.Write);
+        return aim.output.Count;
+    }
+
+    /// <summary>The ARM demands a date of a request, which is left empty if it is not known.</summary>
+    private static bool HasValue(object? value) =>
+        value is not (null or object[] { Length: 0 })
+        && (value is not ArmObject { Entity.Name: "date_time" } date || date[0] is not null);
+
+    private static bool Fits(Clause clause, ArmObject item)
+    {
+        foreach (var field in clause.Conditions)
+        {
+            var value = field.Path.ValueIn(item);
+            if (
+                field.Guard is { } entity
+                    ? (value is object[] all ? all.FirstOrDefault() : value) is not ArmObject other || !other.Is(entity)
+                    : !HasValue(value)
+            )
+            {
+                return false;
+            }
+        }
+
+        return clause.Direction != Direction.Read
+            && (clause.Stated.Length == 0 || Array.Exists(clause.Stated, field => HasValue(field.Path.ValueIn(item))));
+    }
+
+    private void Write(ArmObject item)
+    {
+        foreach (var pattern in patterns[item.Entity])
+        {
+            if (Fits(pattern.Main, item))
+            {
+                output.Write(item.Number, RecordOf(pattern.Main.Top, new Subject(item)));
+                foreach (var further in pattern.Clauses.AsSpan(1))
+                {
+                    WriteFurther(further, item);
+                }
+
+                return;
+            }
+        }
+    }
+
+    private void WriteFurther(Clause clause, ArmObject item)
+    {
+        if (!Fits(clause, item))
+        {
+            return;
+        }
+
+        var count = 1;
+        foreach (var field in clause.Repeating)
+        {
+            count = field.Path.ValueIn(item) is object[] members ? members.Length : count;
+        }
+
+        for (var index = 0; index < count; index++)
+        {
+            output.Add(RecordOf(clause.Top, new Subject(item, index)));
+        }
+    }
+
+    private StepRecord RecordOf(Nested instance, Subject subject)
+    {
+        var parameters = new StepValue[instance.Parameters.Length];
+        for (var index = 0; index < parameters.Length; index++)
+        {
+            parameters[index] = ValueOf(instance.Parameters[index], subject);
+        }
+
+        return new StepRecord(instance.Keyword, parameters);
+    }
+
+    private StepValue ValueOf(Term term, Subject subject) =>
+        term switch
+        {
+            Literal literal => literal.Value,
+            Self => AimOutput.ReferenceTo(subject.Item),
+            Position => AimOutput.Text(Model.Words.Exact(subject.Index + 1)),
+            Field field => ValueOf(field, field.Path.IsPlant ? model.Plant : field.Path.ValueIn(subject.Item), subject.Index),
+            ListOf list => ListFor(list, subject),
+            Nested { IsTypedValue: true } typed => StepValue.FromTyped(typed.Keyword, ValueOf(typed.Parameters[0], subject)),
+            Nested { IsConstant: true, IsShared: true } constant => constants.TryGetValue(constant, out var known)
+                ? known
+                : constants[constant] = output.Share(RecordOf(constant, subject)),
+            Nested { IsShared: true } instance => output.Share(RecordOf(instance, subject)),
+            _ => output.Add(RecordOf((Nested)term, subject)),
+        };
+
+    private StepValue ValueOf(Field field, object? value, int index) =>
+        (value is object[] members ? members.ElementAtOrDefault(index) : value) switch
+        {
+            _ when field.Direction == Direction.Read => AimOutput.Text(field.Default),
+            ArmObject other => field.Converter is null ? AimOutput.ReferenceTo(other) : converters.Write(field, other),
+            string text => AimOutput.Text(text),
+            _ => field.IsOptional ? StepValue.Unset : AimOutput.Text(null),
+        };
+
+    private StepValue ListFor(ListOf list, Subject subject)
+    {
+        var values = new List<StepValue>(list.Members.Length);
+        foreach (var member in list.Members)
+        {
+            var value = (member as Field)?.Path.ValueIn(subject.Item);
+            var count =
+                member is not Field ? 1
+                : value is object[] all ? all.Length
+                : value is null ? 0
+                : 1;
+            for (var index = 0; index < count; index++)
+            {
+                values.Add(member is Field field ? ValueOf(field, value, index) : ValueOf(member, subject));
+            }
+        }
+
+        return StepValue.FromList(values);
+    }
+
+    /// <summary>The object that is being written, and which member of its aggregate.</summary>
+    private readonly record struct Subject(ArmObject Item, int Index = 0);
+}

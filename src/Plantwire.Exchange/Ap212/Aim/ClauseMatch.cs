@@ -1,0 +1,135 @@
+using Plantwire.Step;
+
+namespace Plantwire.Exchange.Ap212;
+
+/// <summary>
+/// Holds an instance against one clause of a pattern, and gathers what it says. Nothing is changed until all fits.
+/// </summary>
+internal sealed class ClauseMatch(AimReader reader, AimInput input)
+{
+    private Clause? clause;
+
+    public List<(Field Field, StepValue Value, StepInstance Owner)> Values { get; } = [];
+
+    /// <summary>The instances that stand where the clause has the main one.</summary>
+    public List<StepInstance> Selves { get; } = [];
+
+    public List<StepInstance> Parts { get; } = [];
+
+    public double? Position { get; private set; }
+
+    /// <summary>With a badge, any instance may be the main one, as it is the badge that decides what that is.</summary>
+    public bool AdmitsAnySelf { get; init; }
+
+    public bool Run(Clause wanted, StepInstance instance)
+    {
+        (clause, Position) = (wanted, null);
+        Forget(default);
+        return Match(wanted.Top, instance);
+    }
+
+    private static bool SaysTheSame(StepValue value, StepValue literal) =>
+        value.Kind == StepValueKind.String
+        && value.AsString().AsSpan().Trim().Equals(literal.AsString().AsSpan().Trim(), StringComparison.OrdinalIgnoreCase);
+
+    private void Forget((int Values, int Selves, int Parts) kept)
+    {
+        Values.RemoveRange(kept.Values, Values.Count - kept.Values);
+        Selves.RemoveRange(kept.Selves, Selves.Count - kept.Selves);
+        Parts.RemoveRange(kept.Parts, Parts.Count - kept.Parts);
+    }
+
+    private bool Match(Nested pattern, StepInstance instance)
+    {
+        if (!AimMapping.IsKind(instance.TypeName, pattern.Keyword))
+        {
+            return false;
+        }
+
+        var parameters = input.ParametersOf(instance);
+        if (parameters.Length < pattern.Parameters.Length)
+        {
+            input.Translation.Miscounted(instance, parameters.Length, pattern.Parameters.Length);
+            return false;
+        }
+
+        for (var index = 0; index < pattern.Parameters.Length; index++)
+        {
+            if (!Match(pattern.Parameters[index], parameters[index], instance))
+            {
+                return false;
+            }
+        }
+
+        Parts.Add(instance);
+        return true;
+    }
+
+    private bool Match(Term term, StepValue value, StepInstance owner) =>
+        term switch
+        {
+            Literal literal => !literal.IsRequired || SaysTheSame(value, literal.Value),
+            Field field => MatchField(field, value, owner),
+            Self => MatchSelf(value, owner),
+            Nested { IsTypedValue: true } typed => Match(typed.Parameters[0], value, owner),
+            Nested nested => (input.Resolve(value, owner) is { } inner && Match(nested, inner)) || nested.IsFormality,
+            ListOf list => MatchList(list, value, owner),
+            _ => NotePosition(value),
+        };
+
+    private bool NotePosition(StepValue value)
+    {
+        Position = StepTexts.NumberIn(StepTexts.Of(value));
+        return true;
+    }
+
+    private bool MatchField(Field field, StepValue value, StepInstance owner)
+    {
+        var fits = field.Converter is not null
+            ? ConverterReader.Accepts(field, input.Open(value, owner))
+            : field.Guard is not { } entity || reader.ObjectOf(value, owner)?.Is(entity) == true;
+        if (fits && field.Direction != Direction.Write)
+        {
+            Values.Add((field, value, owner));
+        }
+
+        return fits;
+    }
+
+    private bool MatchSelf(StepValue value, StepInstance owner)
+    {
+        if (
+            input.Resolve(value, owner) is not { } self
+            || !(AdmitsAnySelf || (clause?.Pattern.Entity is { } entity && reader.ObjectOf(self)?.Is(entity.Name) == true))
+        )
+        {
+            return false;
+        }
+
+        Selves.Add(self);
+        return true;
+    }
+
+    /// <summary>It fits if any of its members does. The others stay unused, and are reported.</summary>
+    private bool MatchList(ListOf list, StepValue value, StepInstance owner)
+    {
+        var members = value.Kind == StepValueKind.List ? value.AsList() : [];
+        var fits = members.IsEmpty && list.Members is not [Self or Field { Guard: not null }];
+        foreach (var member in members)
+        {
+            foreach (var pattern in list.Members)
+            {
+                var kept = (Values.Count, Selves.Count, Parts.Count);
+                if (Match(pattern, member, owner))
+                {
+                    fits = true;
+                    break;
+                }
+
+                Forget(kept);
+            }
+        }
+
+        return fits;
+    }
+}

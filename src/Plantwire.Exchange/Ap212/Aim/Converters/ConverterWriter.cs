@@ -1,0 +1,76 @@
+using System.Globalization;
+using Plantwire.Step;
+
+namespace Plantwire.Exchange.Ap212;
+
+/// <summary>Writes the attributes that no pattern can describe, because their instances depend on their values.</summary>
+internal sealed class ConverterWriter
+{
+    private readonly ArmModel model;
+    private readonly AimOutput output;
+    private readonly ValueWriter values;
+    private readonly GeometryWriter geometry;
+    private readonly Dictionary<ArmObject, StepValue> documents = [];
+
+    public ConverterWriter(ArmModel model, AimOutput output)
+    {
+        var units = new UnitWriter(output);
+        (this.model, this.output) = (model, output);
+        values = new ValueWriter(output, units);
+        geometry = new GeometryWriter(output, units, values);
+    }
+
+    private ILookup<ArmObject, ArmObject> Orders => field ??= model.By("work_order", "is_controlling");
+
+    public StepValue Write(Field field, ArmObject value) =>
+        field.Converter switch
+        {
+            "element" => values.Element(value),
+            "definition" => DefinitionOf(value),
+            "value" => values.Item(value),
+            "measure" => values.Item(value, field.ItemName),
+            "size" => values.Size(value, field.ItemName),
+            "geometry" => geometry.Write(value),
+            "date" => Date(DateOnly.ParseExact(value.Text("date") ?? "", "yyyy-MM-dd", CultureInfo.InvariantCulture)),
+            "document" => documents.TryGetValue(value, out var known) ? known : documents[value] = Document(value),
+            "order" => AimOutput.ReferenceTo(Orders[value].First()),
+            _ => throw new ArgumentException($"There is no converter '{field.Converter}'.", nameof(field)),
+        };
+
+    private StepValue DefinitionOf(ArmObject element) =>
+        element.Object("data") is { } data && Predefined.Of(data) is { AimName: var name }
+            ? output.Share("GENERAL_PROPERTY", AimOutput.Text(name), AimOutput.Text(name), AimOutput.Text(Conventions.NameOnly))
+            : AimOutput.ReferenceTo(element.Objects("definition")[0]);
+
+    private StepValue Date(DateOnly date) =>
+        output.Share(
+            "CALENDAR_DATE",
+            StepValue.FromInteger(date.Year),
+            StepValue.FromInteger(date.Day),
+            StepValue.FromInteger(date.Month)
+        );
+
+    /// <summary>
+    /// A reference is to a <c>document</c>, which an equivalence ties to the product that stands for the version.
+    /// </summary>
+    private StepValue Document(ArmObject version)
+    {
+        var type = output.Share("DOCUMENT_TYPE", AimOutput.Text("configuration controlled document version"));
+        var whole = version.Object("associated_document");
+        var document = output.Add(
+            "DOCUMENT",
+            AimOutput.Text(whole?.Text("id")),
+            AimOutput.Text(whole?.Text("name")),
+            StepValue.Unset,
+            type
+        );
+        output.Add(
+            "DOCUMENT_PRODUCT_EQUIVALENCE",
+            AimOutput.Text("equivalence"),
+            StepValue.Unset,
+            document,
+            AimOutput.ReferenceTo(version)
+        );
+        return document;
+    }
+}

@@ -1,0 +1,42 @@
+using Plantwire.Model;
+
+namespace Plantwire.Exchange.Ap212;
+
+/// <summary>The names that ISO 10303-41 has for SI's units and prefixes, and their symbols.</summary>
+internal static class SiUnits
+{
+    public static readonly Dictionary<string, string> Prefixes = Pairs(
+        "EXA E,PETA P,TERA T,GIGA G,MEGA M,KILO k,HECTO h,DECA da,DECI d,CENTI c,MILLI m,MICRO µ,NANO n,PICO p,FEMTO f,ATTO a"
+    );
+
+    public static readonly Dictionary<string, string> Names = Pairs(
+        "METRE m,GRAM g,SECOND s,AMPERE A,KELVIN K,RADIAN rad,HERTZ Hz,NEWTON N,PASCAL Pa,JOULE J,WATT W,VOLT V,FARAD F,OHM "
+            + "ohm,SIEMENS S,HENRY H,DEGREE_CELSIUS °C"
+    );
+
+    /// <summary>The quantities that have a measure and a unit of their own, by the start of those entities' names.</summary>
+    public static readonly Dictionary<Dimension, string> Quantities = new()
+    {
+        [Dimension.Length] = "LENGTH",
+        [Dimension.Area] = "AREA",
+        [Dimension.Area.Times(Dimension.Length)] = "VOLUME",
+        [Dimension.Mass] = "MASS",
+        [Dimension.Time] = "TIME",
+        [Dimension.Current] = "ELECTRIC_CURRENT",
+        [Dimension.Temperature] = "THERMODYNAMIC_TEMPERATURE",
+        [Dimension.Angle] = "PLANE_ANGLE",
+        [Dimension.Ratio] = "RATIO",
+    };
+
+    /// <summary>Null if the symbol is no prefix and name of SI.</summary>
+    public static (string? Prefix, string Name)? Split(string symbol) =>
+        (
+            from name in Names
+            from prefix in Prefixes.Prepend(new KeyValuePair<string, string>("", ""))
+            where prefix.Value + name.Value == symbol
+            select ((string?, string)?)(prefix.Key.Length == 0 ? null : prefix.Key, name.Key)
+        ).FirstOrDefault();
+
+    private static Dictionary<string, string> Pairs(string text) =>
+        text.Split(',').Select(pair => pair.Split(' ')).ToDictionary(pair => pair[0], pair => pair[1]);
+}

@@ -1,0 +1,122 @@
+using Plantwire.Exchange.Ap212;
+using Plantwire.Model;
+using Plantwire.Step;
+
+namespace Plantwire.Exchange;
+
+/// <summary>The two schemas of STEP AP212.</summary>
+public enum Ap212Form
+{
+    /// <summary>The application interpreted model, ELECTROTECHNICAL_DESIGN, which is the standard's form for exchange.</summary>
+    Aim,
+
+    /// <summary>The application reference model, whose entities have the names that engineers use.</summary>
+    Arm,
+}
+
+/// <summary>Reads and writes a plant as STEP AP212 (ISO 10303-212). Neither needs the schemas.</summary>
+public static class Ap212File
+{
+    private const string Program = "Plantwire";
+
+    /// <summary>The version of the conventions in docs/ap212.md.</summary>
+    private const string Mapping = "Plantwire AP212 mapping 1";
+
+    private static readonly string[] Extensions = [".stp", ".step", ".p21"];
+
+    /// <summary>Reads either form, or the product structure of an AP203, AP214 or AP242 file.</summary>
+    /// <returns>The plant. Its findings hold the translation report; faults in the file never throw.</returns>
+    public static PlantReading Read(string path)
+    {
+        try
+        {
+            return Read(StepFile.Open(path), Path.GetFileName(path));
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            return new PlantReading(null, [Finding.Error(Codes.UnreadableFile, $"'{path}' cannot be read: {fault.Message}")]);
+        }
+    }
+
+    /// <summary>
+    /// Writes the whole plant. The same plant gives the same bytes, and the stream stays the caller's to close.
+    /// </summary>
+    /// <returns>The translation report.</returns>
+    public static IReadOnlyList<Finding> Write(Plant plant, Stream stream, Ap212Form form = Ap212Form.Aim)
+    {
+        var export = ArmExport.Of(plant);
+        var writer = new StepWriter(
+            stream,
+            new StepHeader
+            {
+                Description = [Mapping],
+                Name = ArmExport.TextOf(plant.Settings, Keys.Name) ?? "",
+                PreprocessorVersion = Program,
+                OriginatingSystem = Program,
+                Schemas = [form == Ap212Form.Arm ? ArmFile.Schema : AimWriter.Schema],
+            }
+        );
+        var instances = form == Ap212Form.Arm ? ArmFile.Write(export.Model, writer) : AimWriter.Write(export.Model, writer);
+        writer.Finish();
+        return ExportReport.Of(export, instances);
+    }
+
+    internal static bool HasItsExtension(string path) => Extensions.Contains(Path.GetExtension(path), Words.Comparer);
+
+    /// <summary>True if Plantwire wrote the file, as far as its header shows.</summary>
+    internal static bool IsOwn(ReadOnlyMemory<byte> file) =>
+        StepFile.Parse(file[..Math.Min(file.Length, 1 << 16)]).Header is { PreprocessorVersion: Program, Description: [Mapping] };
+
+    internal static PlantReading Read(StepFile file, string name)
+    {
+        var translation = new Translation(file, name);
+        file.Problems.ToList().ForEach(translation.Add);
+        var model = translation.Log.IsWhole ? ModelOf(file, translation) : null;
+        if (model is null || !translation.Log.IsWhole)
+        {
+            return new PlantReading(null, translation.Log.Findings);
+        }
+
+        var plant = new PlantAssembly(ArmImport.Of(model, translation)).Build();
+        translation.Close(model, plant);
+        if (plant.Objects.IsEmpty && !Words.Same(file.Header.PreprocessorVersion, Program))
+        {
+            translation.Log.Stop(
+                Codes.UnreadableFile,
+                "The file holds no item, device or other object of a plant.",
+                translation.File
+            );
+        }
+
+        return new PlantReading(translation.Log.IsWhole ? plant : null, [.. translation.Log.Findings, .. PlantChecks.Run(plant)]);
+    }
+
+    private static ArmModel? ModelOf(StepFile file, Translation translation)
+    {
+        var schema = file.Header.SchemaName ?? "";
+        if (
+            file.Header.Description is [var mapping, ..]
+            && mapping != Mapping
+            && mapping.StartsWith(Mapping[..^1], StringComparison.Ordinal)
+        )
+        {
+            translation.Log.Stop(
+                Codes.UnreadableFile,
+                $"The file follows '{mapping}', and needs a later version of Plantwire.",
+                translation.File
+            );
+        }
+        else if (schema.StartsWith("IFC", StringComparison.OrdinalIgnoreCase))
+        {
+            translation.Log.Stop(
+                Codes.UnreadableFile,
+                $"The file follows {schema}. This version reads AP212, and the product structure of other STEP files.",
+                translation.File
+            );
+        }
+
+        return !translation.Log.IsWhole ? null
+            : schema.EndsWith("_ARM", StringComparison.OrdinalIgnoreCase) ? new ArmFile(file, translation).Read()
+            : new AimReader(file, translation).Read();
+    }
+}

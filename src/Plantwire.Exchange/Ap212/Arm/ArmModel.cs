@@ -1,0 +1,50 @@
+namespace Plantwire.Exchange.Ap212;
+
+/// <summary>A plant as application objects: the form between Plantwire's model and either sort of file.</summary>
+internal sealed class ArmModel
+{
+    private readonly Dictionary<ArmEntity, List<ArmObject>> byEntity = [];
+
+    /// <summary>In the order in which they were added.</summary>
+    public List<ArmObject> Objects { get; } = [];
+
+    /// <summary>In an export, the assembly definition of the plant as a whole.</summary>
+    public ArmObject? Plant { get; set; }
+
+    /// <summary>True if it comes from a CAD file, where every assembly is a template and no name shows a kind.</summary>
+    public bool IsProductStructure { get; set; }
+
+    public ArmObject Add(string entity, params ReadOnlySpan<(string Attribute, object? Value)> values)
+    {
+        var added = Add(ArmEntities.Named(entity));
+        foreach (var (attribute, value) in values)
+        {
+            added[attribute] = value;
+        }
+
+        return added;
+    }
+
+    public ArmObject Add(ArmEntity entity)
+    {
+        var added = new ArmObject(entity) { Number = Objects.Count + 1 };
+        Objects.Add(added);
+        if (!byEntity.TryGetValue(entity, out var peers))
+        {
+            byEntity[entity] = peers = [];
+        }
+
+        peers.Add(added);
+        return added;
+    }
+
+    /// <summary>The objects of an entity and of its subtypes.</summary>
+    public List<ArmObject> All(string entity) =>
+        [.. byEntity.Where(peers => peers.Key.Is(entity)).SelectMany(peers => peers.Value)];
+
+    /// <summary>The objects of an entity, by what one of their attributes refers to.</summary>
+    public ILookup<ArmObject, ArmObject> By(string entity, string attribute) =>
+        All(entity)
+            .SelectMany(user => user.Objects(attribute), (user, used) => (user, used))
+            .ToLookup(link => link.used, link => link.user);
+}

@@ -1,0 +1,64 @@
+using Plantwire.Model;
+
+namespace Plantwire.Exchange.Ap212;
+
+/// <summary>One of AP212's predefined data elements, and the column that it stands for.</summary>
+/// <param name="Entity">In the ARM. Its last attribute but for a colour's holds the value.</param>
+/// <param name="AimName">The name that the AIM's rules give it.</param>
+/// <param name="Column">The property's name.</param>
+/// <param name="Sort">Of a rated value, the sort of current or of power.</param>
+internal sealed record Predefined(string Entity, string AimName, string Column, string? Sort = null)
+{
+    public static readonly Predefined[] All =
+    [
+        new("rated_current", "rated current", PowerKeys.RatedCurrent.Name, "others"),
+        new("rated_voltage", "rated voltage", PowerKeys.Voltage.Name, "others"),
+        new("rated_power", "rated power", PowerKeys.ShaftPower.Name, "true power"),
+        new("rated_power", "rated power", PowerKeys.Rating.Name, "apparent power"),
+        new("rated_power", "rated power", PowerKeys.ReactivePower.Name, "reactive power"),
+        new("body_breadth", "body breadth", Keys.Width.Name),
+        new("body_height", "body height", Keys.Height.Name),
+        new("body_length", "body length", Keys.Depth.Name),
+        new("outside_diameter", "outside diameter", CableKeys.OutsideDiameter.Name),
+        new("cross_section", "cross section area", CableKeys.CrossSection.Name),
+        new("mass", "mass", "mass"),
+        new("operating_temperature", "operating temperature", CableKeys.OperatingTemperature.Name),
+        new("storage_temperature", "storage temperature", "storage temperature"),
+        new("material", "material specification", CableKeys.Material.Name),
+        new("mounting_features", "mounting features specification", Keys.Mounting.Name),
+        new("component_colour", "component colour", ConnectKeys.Colour.Name),
+    ];
+
+    public bool HoldsText => Entity is "material" or "mounting_features" or "component_colour";
+
+    public string ValueAttribute => ArmEntities.Named(Entity).Attributes[Sort is null ? 0 : 1].Name;
+
+    /// <summary>Null unless the property is a plain one of the right sort.</summary>
+    public static Predefined? For(Property property) =>
+        property is { Level: Level.Nominal, Determination: Determination.Specified }
+        && Array.Find(All, one => one.Column == property.Definition.Name) is { } predefined
+        && (
+            predefined.HoldsText
+                ? property.Value is Text { Content.Length: > 0 }
+                : property.Value is Quantity quantity
+                    && (predefined.Sort != "true power" || quantity.Dimension == Dimension.Power)
+        )
+            ? predefined
+            : null;
+
+    public static Predefined? Of(ArmObject data) =>
+        Array.Find(All, one =>
+            data.Is(one.Entity) && (one.Entity != "rated_power" || one.Sort == data.Text("type_of_rated_power"))
+        );
+
+    public ArmObject Add(ArmModel model, object? value, string? sort = null)
+    {
+        var data = model.Add(Entity, (ValueAttribute, value));
+        if (Sort is not null)
+        {
+            data[0] = new ArmWord(sort ?? Sort);
+        }
+
+        return data;
+    }
+}

@@ -1,0 +1,146 @@
+using Plantwire.Model;
+
+namespace Plantwire.Exchange.Ap212;
+
+/// <summary>
+/// Turns a plant into application objects. The structure is written first, with the entities that AP212 has for it. Whatever
+/// reading that structure would not give back then becomes data elements, so a new column needs no code here.
+/// </summary>
+internal sealed class ArmExport
+{
+    private readonly Dictionary<PlantObject, ArmObject[]> anchors = [];
+    private readonly Dictionary<(Family, string), ArmObject[]> namesOnly = [];
+
+    private ArmExport(Plant plant)
+    {
+        Plant = plant;
+        Context = Model.Add(
+            "application_context",
+            ("application_domain", "electrotechnical design"),
+            ("life_cycle_stage", "design")
+        );
+        Classes = new ClassExport(this);
+        Elements = new ElementExport(this);
+        Products = new ProductExport(this);
+        Functions = new FunctionExport(this);
+        Places = new PlaceExport(this);
+        Terminals = new TerminalExport(this);
+        Parties = new PartyExport(this);
+    }
+
+    public Plant Plant { get; }
+
+    public ArmModel Model { get; } = new();
+
+    public ArmObject Context { get; }
+
+    public ClassExport Classes { get; }
+
+    public ElementExport Elements { get; }
+
+    public ProductExport Products { get; }
+
+    public FunctionExport Functions { get; }
+
+    public PlaceExport Places { get; }
+
+    public TerminalExport Terminals { get; }
+
+    public PartyExport Parties { get; }
+
+    public static ArmExport Of(Plant plant)
+    {
+        var export = new ArmExport(plant);
+        export.Classes.Write();
+        export.Elements.Definitions.Write();
+        export.Parties.Write();
+        export.Products.Write();
+        export.Functions.Write();
+        export.Places.Write();
+        export.Terminals.Write();
+        new CablewayExport(export).Write();
+        new ConnectionExport(export).Write();
+        new SignalExport(export).Write();
+        new InstanceExport(export).Write();
+        new DocumentExport(export).Write();
+        new RecordExport(export).Write();
+        new LinkExport(export).Write();
+        new Remainder(export).Write();
+        return export;
+    }
+
+    public static string? TextOf(PlantObject item, PropertyDefinition key) =>
+        item.Own(key)?.Value is Text text ? text.Content : null;
+
+    /// <summary>Most entities have a description and no name, and the guide puts the name there.</summary>
+    public static string? NameOf(PlantObject item) => Describing(TextOf(item, Keys.Name));
+
+    /// <summary>A text that would be taken for one of the conventions is left to a data element.</summary>
+    public static string? Describing(string? text) => text is Conventions.NameOnly or Conventions.Placeholder ? null : text;
+
+    /// <summary>Notes the application objects that stand for a plant's object. The first is the main one.</summary>
+    public ArmObject Anchor(PlantObject item, params ArmObject[] objects) => (anchors[item] = objects)[0];
+
+    public ArmObject[] AnchorsOf(PlantObject? item) => item is null ? [] : anchors.GetValueOrDefault(item, []);
+
+    /// <summary>The first of its application objects that is of one of these entities.</summary>
+    public ArmObject? AnchorOf(PlantObject? item, params string[] entities) =>
+        Array.Find(AnchorsOf(item), anchor => anchor.IsAny(entities));
+
+    /// <summary>
+    /// What the object's own cell names, as far as it is of these entities. A bare name gets an object of its own.
+    /// </summary>
+    public ArmObject[] Targets(PlantObject item, RelationDefinition relation, params string[] entities)
+    {
+        if (item.Own(relation)?.Value is not Names names)
+        {
+            return [];
+        }
+
+        ArmObject[] Named(string name) =>
+            Plant.Resolve(item, relation, name) is var (target, _) ? AnchorsOf(target)
+            : relation.AdmitsBareNames ? NameOnly(relation.TargetFamilies(item)[0], name)
+            : [];
+
+        return
+        [
+            .. names
+                .Items.Select(name => Array.Find(Named(name), anchor => anchor.IsAny(entities)))
+                .OfType<ArmObject>()
+                .Distinct(),
+        ];
+    }
+
+    public ArmObject[] NameOnly(Family family, string name)
+    {
+        if (!namesOnly.TryGetValue((family, name), out var objects))
+        {
+            namesOnly[(family, name)] = objects = family switch
+            {
+                Family.Type => Products.Item(name, Conventions.NameOnly),
+                Family.Class => [Classes.Add(name, Conventions.NameOnly)],
+                Family.Party => [Parties.Organization(name, name, Conventions.NameOnly)],
+                Family.Function => [Functions.Unit(name, Conventions.NameOnly, Derived(name))],
+                Family.Location => [Places.Location(name, Conventions.NameOnly, Derived(name))],
+                Family.Cableway => [Places.Node(name, Conventions.NameOnly)],
+                Family.Group => [Products.Group(name, Conventions.NameOnly)],
+                Family.Document => [new DocumentExport(this).Version(name, Conventions.NameOnly)],
+                _ => [],
+            };
+        }
+
+        return objects;
+    }
+
+    /// <summary>Its whole designation, or else its id: the AIM demands one.</summary>
+    public ArmObject DesignationOf(PlantObject item, string type)
+    {
+        var whole = Plant.Designations.Of(item)?.ToString();
+        return whole is not null && whole == TextOf(item, StructureKeys.Designation)
+            ? Model.Add("object_reference_designation", ("designator", whole), ("type_of_object_designation", type))
+            : Derived(whole ?? item.Id);
+    }
+
+    public ArmObject Derived(string designator, string entity = "object_reference_designation") =>
+        Model.Add(entity, ("designator", designator), ("type_of_object_designation", Conventions.DerivedDesignation));
+}

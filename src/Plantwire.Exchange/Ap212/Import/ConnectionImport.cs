@@ -1,0 +1,106 @@
+using Plantwire.Model;
+
+namespace Plantwire.Exchange.Ap212;
+
+/// <summary>Connections and networks. One that stands for a device's own cell, or for a fault, gets no row.</summary>
+internal sealed class ConnectionImport(ArmImport import)
+{
+    private readonly List<Draft> connections = [];
+
+    public static bool IsLine(Kind kind) => kind == Kinds.Cable || kind == Kinds.Wire || kind == Kinds.Core;
+
+    /// <summary>Comes before data elements and links are given out, and <see cref="Read"/> after.</summary>
+    public void Find()
+    {
+        foreach (var connection in import.Model.All("connection"))
+        {
+            connections.Add(import.Add(connection, ModelKinds.Connection));
+            connections[^1].Presence = Presence.IfUsed;
+        }
+
+        foreach (var network in import.Model.All("network"))
+        {
+            Connect(import.Add(network, ModelKinds.Network), PinsOf(network, "connected_port"));
+        }
+    }
+
+    public void Read()
+    {
+        var others = new List<(Draft Connection, List<Draft> Terminals)>();
+        foreach (var connection in connections)
+        {
+            var terminals = PinsOf(connection.Anchor, "connected_terminal");
+            var fault = import.Classes.ClassesOf(connection.Anchor).FirstOrDefault(import.Classes.IsFault);
+            var isMarked = connection.Presence == Presence.Row;
+            if (!isMarked && import.DraftOf(fault)?.Presence == Presence.Placeholder)
+            {
+                MoveFaultCurrents(connection, terminals);
+                continue;
+            }
+
+            var isCell = !isMarked && fault is null && (ReadCell(connection, terminals) || ReadLine(connection, terminals));
+            if (!isCell || connection.IsRow || !import.IsOwn)
+            {
+                connection.Presence = Presence.Row;
+                Connect(connection, terminals);
+                connection.Link(ConnectKeys.ImplementedBy, import.DraftsAt(connection.Anchor, "implemented_by"));
+                others.AddRange(isCell || isMarked || fault is not null ? [] : [(connection, terminals)]);
+            }
+        }
+
+        new OneLineGuess(import, others).Read();
+    }
+
+    /// <summary>The terminals that Plantwire makes up for the ends of a device stand for the device as a whole.</summary>
+    private Draft? Spelt(Draft terminal) =>
+        import.IsOwn && Array.Exists(ConnectionExport.Ends, end => end.Name == terminal.OwnId) ? terminal.Owner : terminal;
+
+    private static void MoveFaultCurrents(Draft fault, List<Draft> terminals)
+    {
+        var device = terminals.Find(terminal => terminal.Owner?.Presence == Presence.Row)?.Owner;
+        fault.Presence = Presence.Placeholder;
+        fault.Elements.ToList().ForEach(current => device?.Add(current));
+    }
+
+    private List<Draft> PinsOf(ArmObject connection, string attribute) =>
+        [.. import.DraftsAt(connection, attribute).OfType<Draft>()];
+
+    private void Connect(Draft row, List<Draft> pins)
+    {
+        row.Link(ConnectKeys.Terminals, pins.Select(Spelt));
+        row.Template = pins.Select(pin => pin.Template).Distinct().ToList() is [var template] ? template : null;
+    }
+
+    private bool ReadCell(Draft connection, List<Draft> terminals)
+    {
+        var own = terminals.FindIndex(terminal => connection.OwnId == $"{terminal.Owner?.OwnId}:{terminal.OwnId}");
+        if (
+            terminals.Count != 2
+            || own < 0
+            || Array.Find(ConnectionExport.Ends, end => Words.Same(end.Name, terminals[own].OwnId)) is not { } cell
+        )
+        {
+            return false;
+        }
+
+        terminals[own].Owner?.Link(cell, Spelt(terminals[1 - own]));
+        return true;
+    }
+
+    private bool ReadLine(Draft connection, List<Draft> terminals)
+    {
+        if (
+            import.DraftsAt(connection.Anchor, "implemented_by").ToList() is not [{ } line]
+            || !IsLine(line.Kind)
+            || line.Has(PowerKeys.From)
+            || terminals is not [var from, var to]
+        )
+        {
+            return false;
+        }
+
+        line.Link(PowerKeys.From, from);
+        line.Link(PowerKeys.To, to);
+        return true;
+    }
+}

@@ -1,0 +1,43 @@
+using Plantwire.Model;
+
+namespace Plantwire.Exchange.Ap212;
+
+/// <summary>The definitions of data elements, as rows of <c>properties</c>.</summary>
+internal sealed class DefinitionImport(ArmImport import)
+{
+    public void Read()
+    {
+        foreach (var definition in import.Model.All("data_element_definition"))
+        {
+            var draft = import.Add(definition, ModelKinds.Property);
+            ClassImport.ReadSource(draft, definition.Object("source"));
+            var units = definition.Texts("allowed_unit");
+            draft.Say(
+                VocabularyKeys.Unit,
+                import.IsOwn ? units.FirstOrDefault() : units.Select(UnitWords.SymbolOf).FirstOrDefault()
+            );
+            var levels = definition.Texts("admitted_qualifier").Where(word => Heading.Qualifier(word) is not null).ToList();
+            draft.Say(VocabularyKeys.Levels, levels.Count == 0 ? null : new Names(levels));
+        }
+
+        foreach (var specification in import.Model.All("data_element_specification"))
+        {
+            var draft = import.DraftAt(specification, "specification_of");
+            draft?.Say(VocabularyKeys.Definition, specification.Text("definition"));
+            draft?.Say("note", specification.Text("note"));
+            draft?.Say("remark", specification.Text("remark"));
+        }
+
+        foreach (var format in import.Model.All("format_of_value"))
+        {
+            import.DraftAt(format, "associated_definition")?.Say(VocabularyKeys.Format, format.Text("value_format"));
+        }
+
+        foreach (var attribute in import.Model.All("classification_attribute"))
+        {
+            import
+                .DraftAt(attribute, "associated_classification")
+                ?.Link(VocabularyKeys.Requires, import.DraftAt(attribute, "attribute_definition"));
+        }
+    }
+}

@@ -1,0 +1,119 @@
+using Plantwire.Model;
+
+namespace Plantwire.Exchange.Ap212;
+
+/// <summary>Each version of an item becomes a type, with what all its definitions say. Each device becomes an object.</summary>
+internal sealed class ProductImport(ArmImport import)
+{
+    private readonly ArmModel model = import.Model;
+    private readonly ILookup<ArmObject, ArmObject> definitions = import.Model.By(
+        "design_discipline_item_definition",
+        "associated_item_version"
+    );
+    private readonly ILookup<ArmObject, ArmObject> categories = import.Model.By(
+        "specific_item_classification",
+        "associated_item"
+    );
+    private readonly Dictionary<ArmObject, Kind> guesses = [];
+
+    public void Read()
+    {
+        var devices = model.All("device");
+        GuessKinds(import.IsOwn ? [] : devices);
+        foreach (var versions in model.By("item_version", "associated_item"))
+        {
+            versions
+                .OrderBy(version => version.Peek("version_id"), StringComparer.Ordinal)
+                .ToList()
+                .ForEach(version => ReadType(versions.Key, version, versions.Count() > 1));
+        }
+
+        foreach (var item in model.All("item").Where(item => import.DraftOf(item) is null))
+        {
+            ReadType(item, item, hasOthers: false);
+        }
+
+        devices.FindAll(device => !device.Is("specified_device")).ForEach(ReadDevice);
+        new AssemblyImport(import).Read();
+        foreach (var link in model.All("alternate_item_relationship"))
+        {
+            import.DraftAt(link, "base")?.Link(ItemKeys.Alternates, import.DraftAt(link, "alternate"));
+        }
+
+        foreach (var system in model.All("technical_system"))
+        {
+            var group = import.Add(system, Kinds.Group);
+            ArmImport.Designate(group, system.Object("extended_designation"));
+            import.DraftsAt(system, "contains").ToList().ForEach(member => member?.Link(PowerKeys.Group, group));
+        }
+    }
+
+    /// <summary>A type whose own names say nothing is of the kind that its devices' classes show.</summary>
+    private void GuessKinds(List<ArmObject> devices)
+    {
+        foreach (var device in devices)
+        {
+            if (KindGuess.From(import.Classes.NamesOfClasses(device)) is { } kind)
+            {
+                guesses[device] = kind;
+                guesses.TryAdd(device.Object("definition")?.Object("associated_item_version") ?? device, kind);
+            }
+        }
+    }
+
+    private Kind KindOfType(ArmObject item, ArmObject version)
+    {
+        if (import.Classes.KindOf(version) is { } stated)
+        {
+            return stated;
+        }
+
+        var classes = definitions[version].Prepend(item).Prepend(version).SelectMany(import.Classes.NamesOfClasses);
+        var names = categories[item]
+            .Select(category => category.Peek("classification_name"))
+            .Concat([item.Peek("name"), item.Peek("description"), item.Peek("id")]);
+        return import.IsOwn || import.Model.IsProductStructure
+            ? Kinds.Equipment
+            : KindGuess.From(classes) ?? guesses.GetValueOrDefault(version) ?? KindGuess.From(names) ?? Kinds.Equipment;
+    }
+
+    private void ReadType(ArmObject item, ArmObject version, bool hasOthers)
+    {
+        var (itemId, versionId) = (item.Text("id") ?? item.Peek("name"), version.Text("version_id"));
+        var type = import.Add(version, KindOfType(item, version), hasOthers ? $"{itemId} {versionId}" : itemId);
+        type.IsType = true;
+        ArmImport.Describe(type, Keys.Description, version.Text("description") ?? item.Text("description"));
+        type.Say(Keys.Name, item.Text("name") is var name && name != type.Id ? name : null);
+        type.Say(ItemKeys.Item, hasOthers ? itemId : null);
+        type.Say(ItemKeys.Version, versionId);
+        type.Say(ItemKeys.OrderNumber, item.Object("extended_designation")?.Text("id"));
+        var sorts = categories[item]
+            .Select(category => category.Text("classification_name"))
+            .OfType<string>()
+            .Where(sort => sort != "part")
+            .Order(StringComparer.Ordinal)
+            .ToList();
+        type.Say("category", sorts.Count == 0 ? null : string.Join(", ", sorts));
+        definitions[version].Append(item).ToList().ForEach(view => import.Alias(view, type));
+        if (!import.IsOwn && !type.Kind.IsGeneric)
+        {
+            import.Translation.Note(
+                Codes.Translated,
+                version,
+                $"The item {type.Id} is taken for a {type.Kind}, by its class or its name."
+            );
+        }
+    }
+
+    private void ReadDevice(ArmObject device)
+    {
+        var type = import.DraftAt(device, "definition");
+        var kind = import.Classes.KindOf(device) ?? guesses.GetValueOrDefault(device) ?? type?.Kind ?? Kinds.Equipment;
+        var designation = device.Object("extended_designation");
+        var draft = import.Add(device, kind, device.Text("id") ?? designation?.Text("designator"));
+        ArmImport.Describe(draft, Keys.Name, device.Text("description"));
+        ArmImport.Designate(draft, designation);
+        draft.Link(Keys.Type, type);
+        draft.Say(ItemKeys.Quantity, device["quantity"] ?? device["selected_quantity"]);
+    }
+}

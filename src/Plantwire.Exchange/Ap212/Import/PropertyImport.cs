@@ -1,0 +1,174 @@
+using Plantwire.Model;
+
+namespace Plantwire.Exchange.Ap212;
+
+/// <summary>Makes an object's properties of what the structure says and of its data elements, which win over that.</summary>
+internal sealed class PropertyImport
+{
+    private readonly ArmImport import;
+    private readonly Vocabulary vocabulary;
+    private readonly ValueImport values;
+    private readonly HeadingImport headings;
+    private readonly Dictionary<(ArmObject Element, string Kind), Property[]> shared = [];
+    private readonly Dictionary<(string Kind, string Name), PropertyDefinition> definitions = [];
+
+    public PropertyImport(ArmImport import, Vocabulary vocabulary)
+    {
+        (this.import, this.vocabulary) = (import, vocabulary);
+        values = new ValueImport(vocabulary.Notation);
+        headings = new HeadingImport(import, values);
+    }
+
+    /// <summary>In another system's file, the ids that objects of several families have.</summary>
+    private HashSet<string> SharedIds =>
+        field ??= import
+            .Drafts.Where(draft => !import.IsOwn && draft.IsRow)
+            .CountBy(draft => draft.Id, Words.Comparer)
+            .Where(id => id.Value > 1)
+            .Select(id => id.Key)
+            .ToHashSet(Words.Comparer);
+
+    public List<Property> Of(Draft draft)
+    {
+        var (stated, derived) = (new List<Property>(), new List<Property>());
+        foreach (var element in draft.Elements)
+        {
+            Array.ForEach(Of(element, draft.Kind), property => Add(stated, property, draft));
+        }
+
+        var source = draft.Facts.Count == 0 ? null : import.Translation.At(draft.Anchor);
+        foreach (var (key, value) in FactsOf(draft))
+        {
+            var property = Fit(draft.Kind, key, value, source);
+            if (
+                draft.EmptyCells?.Contains(property.Heading) != true
+                && !(stated.Exists(other => other.Key == property.Key) && import.IsOwn)
+            )
+            {
+                Add(stated.Exists(other => other.Key == property.Key) ? stated : derived, property, draft);
+            }
+        }
+
+        return [.. derived, .. stated];
+    }
+
+    private Property[] Of(ArmObject element, Kind kind) =>
+        shared.TryGetValue((element, kind.Name), out var known)
+            ? known
+            : shared[(element, kind.Name)] = [
+                .. headings
+                    .Read(element, kind)
+                    .Select(entry => Fit(kind, entry.Key, entry.Value, import.Translation.At(element))),
+            ];
+
+    private void Add(List<Property> properties, Property property, Draft draft)
+    {
+        if (properties.Find(other => other.Key == property.Key) is not { } first)
+        {
+            properties.Add(property);
+        }
+        else if (!first.Value.IsSameAs(property.Value))
+        {
+            import.Translation.Warn(
+                Codes.InconsistentData,
+                draft.Anchor,
+                $"{draft.Id} has '{property.Heading}' twice. {Words.Quote(first.ValueText)} is taken, "
+                    + $"and {Words.Quote(property.ValueText)} is left out."
+            );
+        }
+    }
+
+    private IEnumerable<(PropertyKey Key, Value Value)> FactsOf(Draft draft)
+    {
+        var relations = new List<PropertyKey>();
+        foreach (var (key, content) in draft.Facts)
+        {
+            IEnumerable<(PropertyKey, Value)> read = content switch
+            {
+                Value value => [(key, value)],
+                ArmObject value => values.Read(key, value, null),
+                Mention when !relations.Contains(key) => NamesIn(draft, key),
+                _ => [],
+            };
+            relations.AddRange(content is Mention ? [key] : []);
+            foreach (var entry in read)
+            {
+                yield return entry;
+            }
+        }
+    }
+
+    /// <summary>A relation that takes one name gives one property for each, so that all but the first are reported.</summary>
+    private IEnumerable<(PropertyKey, Value)> NamesIn(Draft draft, PropertyKey key)
+    {
+        var definition = DefinitionOf(draft.Kind, key.Name);
+        var mentions = draft.Facts.Where(fact => fact.Key == key).Select(fact => fact.Content).OfType<Mention>().Distinct();
+        var names = mentions
+            .Select(mention => (mention.Order, Name: NameOf(mention.Target, definition)))
+            .OrderBy(one => one.Order)
+            .ThenBy(one => one.Name, StringComparer.Ordinal)
+            .Select(one => one.Name);
+        return definition switch
+        {
+            RelationDefinition { IsList: false } => names.Select(name => (key, (Value)new Names([name]))),
+            TypedDefinition<Names> => [(key, new Names(names))],
+            _ => [(key, new Text(string.Join(", ", names)))],
+        };
+    }
+
+    private string NameOf(Draft target, PropertyDefinition relation) =>
+        relation == RecordKeys.About && SharedIds.Contains(target.Id)
+            ? $"{(target.IsType ? "type" : target.Kind.Name)} {target.Id}"
+            : target.Id;
+
+    /// <summary>Another system's names may be any spelling of a built-in one.</summary>
+    private PropertyDefinition DefinitionOf(Kind kind, string name) =>
+        definitions.TryGetValue((kind.Name, name), out var known)
+            ? known
+            : definitions[(kind.Name, name)] =
+                kind.FindProperty(name) is { } builtIn && (!import.IsOwn || Words.Same(builtIn.Name, name))
+                    ? builtIn
+                    : PropertyDefinition.UserDefined(name);
+
+    private Property Fit(Kind kind, PropertyKey key, Value value, SourceLocation? source)
+    {
+        var definition = DefinitionOf(kind, key.Name);
+        if (
+            key.Determination == Determination.Calculated
+            && value is not Unreadable
+            && definition.Refuse(value) is not null
+            && Reread(definition, value) is Unreadable
+        )
+        {
+            definition = PropertyDefinition.UserDefined(definition.Name);
+        }
+
+        var fitted = value is Unreadable || definition.Refuse(value) is not null ? Reread(definition, value) : value;
+        return new Property(definition, fitted)
+        {
+            Level = key.Level,
+            Determination = key.Determination,
+            Condition = key.Condition,
+            Source = source,
+        };
+    }
+
+    /// <summary>
+    /// Reads the value as a cell would be read. What a table could not give stays unread, and gets its cause back.
+    /// </summary>
+    private Value Reread(PropertyDefinition definition, Value value)
+    {
+        var (text, unit, notation) = (
+            value.ToString(),
+            (value as Unreadable)?.ColumnUnit ?? "",
+            vocabulary.Notation with
+            {
+                Mark = value is Unreadable ? DecimalMark.Unknown : DecimalMark.Point,
+            }
+        );
+        var parsed = (definition.IsUserDefined ? vocabulary.Find(definition.Name)?.Parse(text, unit, notation) : null)
+            ?? ValueParser.Parse(definition, text, unit, notation);
+        var problem = parsed.Problem ?? definition.Refuse(parsed.OrThrow()) ?? (value as Unreadable)?.Problem;
+        return problem is null ? parsed.OrThrow() : new Unreadable(text, unit, problem);
+    }
+}

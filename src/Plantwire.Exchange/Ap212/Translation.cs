@@ -1,0 +1,125 @@
+using System.Collections.Immutable;
+using Plantwire.Model;
+using Plantwire.Step;
+
+namespace Plantwire.Exchange.Ap212;
+
+/// <summary>The report of one import, after NSRP 0425, A.2: what is translated, unsupported, unresolved or missing.</summary>
+internal sealed class Translation(StepFile? file, string fileName)
+{
+    /// <summary>Of one sort of fault so many are listed, and the rest are counted.</summary>
+    private const int MostOfASort = 100;
+
+    private readonly Dictionary<string, int> unsupported = [];
+    private readonly Dictionary<string, int> counts = [];
+    private readonly HashSet<(string, long?)> reported = [];
+
+    public ReadLog Log { get; } = new();
+
+    public SourceLocation File { get; } = new(fileName);
+
+    /// <summary>Such as "12 motor, 3 cable", greatest first.</summary>
+    public static string Tally(IEnumerable<KeyValuePair<string, int>> counts) =>
+        string.Join(
+            ", ",
+            counts
+                .OrderByDescending(entry => entry.Value)
+                .ThenBy(entry => entry.Key, StringComparer.Ordinal)
+                .Select(entry => $"{Words.Fixed(entry.Value, 0)} {entry.Key}")
+        );
+
+    public SourceLocation? At(ArmObject item) => file is null ? null : File with { Line = file.Find(item.Number)?.Line };
+
+    public void Unsupported(StepInstance instance) => Unsupported(instance.IsComplex ? "complex instance" : instance.TypeName);
+
+    public void Unsupported(string what) => unsupported[what] = unsupported.GetValueOrDefault(what) + 1;
+
+    /// <summary>Empty, with an error, if the instance is malformed.</summary>
+    public ImmutableArray<StepRecord> Decode(StepInstance instance)
+    {
+        if (!instance.TryDecode(out var records, out var problem))
+        {
+            Add(problem);
+        }
+
+        return records;
+    }
+
+    public StepInstance? Resolve(StepValue reference, StepInstance owner)
+    {
+        var target = file?.Find(reference.AsReference());
+        if (target is null)
+        {
+            Report(
+                Severity.Warning,
+                Codes.UnknownReference,
+                $"#{owner.Id} refers to {reference}, which the file does not have. That link is left out.",
+                owner.Line
+            );
+        }
+
+        return target;
+    }
+
+    public void Miscounted(StepInstance instance, int given, int wanted) =>
+        Report(Severity.Error, Codes.UnreadableFile, $"{instance} has {given} parameters, and takes {wanted}.", instance.Line);
+
+    public void Add(StepProblem problem) =>
+        Report(
+            problem.Severity == StepSeverity.Error ? Severity.Error : Severity.Warning,
+            problem.Code,
+            (problem.Instance is { } id ? $"#{id}: " : "") + problem.Message,
+            problem.Line
+        );
+
+    public void Warn(string code, ArmObject item, string message) => Report(Severity.Warning, code, message, At(item)?.Line);
+
+    public void Note(string code, ArmObject item, string message) => Report(Severity.Note, code, message, At(item)?.Line);
+
+    /// <summary>Adds what the import made, and what it passed over.</summary>
+    public void Close(ArmModel model, Plant plant)
+    {
+        foreach (var item in model.Objects)
+        {
+            foreach (var attribute in item.Unread.Take(item.WasRead ? int.MaxValue : 1))
+            {
+                Unsupported(item.WasRead ? $"{item.Entity}.{attribute.Name}" : item.Entity.Name);
+            }
+        }
+
+        foreach (var (code, count) in counts.Where(entry => entry.Value > MostOfASort))
+        {
+            Log.Warn(code, $"{Words.Fixed(count - MostOfASort, 0)} more of this sort are not listed.", File);
+        }
+
+        var kinds = plant.Objects.CountBy(item => item.KindName);
+        Log.Note(
+            Codes.Translated,
+            $"{Words.Count(file?.Instances.Count ?? 0, "instance")} gave {Words.Count(plant.Objects.Length, "object")}: "
+                + $"{Tally(kinds)}.",
+            File
+        );
+        if (unsupported.Count > 0)
+        {
+            var entities = unsupported.AggregateBy(entry => entry.Key.ToLowerInvariant(), 0, (sum, entry) => sum + entry.Value);
+            Log.Warn(Codes.LeftOut, $"These instances and attributes are not in the plant: {Tally(entities)}.", File);
+        }
+    }
+
+    private void Report(Severity severity, string code, string message, int? line)
+    {
+        if (!reported.Add((message, line)) || (counts[code] = counts.GetValueOrDefault(code) + 1) > MostOfASort)
+        {
+            return;
+        }
+
+        if (severity == Severity.Error)
+        {
+            Log.Stop(code, message, File with { Line = line });
+        }
+        else
+        {
+            Log.Findings.Add(Finding.Warning(code, message, File with { Line = line }).As(severity));
+        }
+    }
+}
