@@ -10,7 +10,7 @@ public partial class ArchitectureTests
     [InlineData("Plantwire/Routing", "Model Routing")]
     [InlineData("Plantwire/Signals", "Model Signals")]
     [InlineData("Plantwire/Design", "Design Model Power Routing Signals")]
-    [InlineData("Plantwire.Exchange", "Exchange Model Workbooks")]
+    [InlineData("Plantwire.Exchange", "Exchange Model Power Signals Step Workbooks")]
     [InlineData("Plantwire.Step", "Step")]
     [InlineData("Plantwire.Documents", "Design Documents Model Power Routing Signals Workbooks")]
     public void A_folder_uses_only_what_lies_below_it(string folder, string allowed) =>

@@ -44,6 +44,7 @@ public static class Ap212File
     /// <returns>The translation report.</returns>
     public static IReadOnlyList<Finding> Write(Plant plant, Stream stream, Ap212Form form = Ap212Form.Aim)
     {
+        var doubts = Task.Run(() => ExportReport.Doubts(plant));
         var export = ArmExport.Of(plant);
         var writer = new StepWriter(
             stream,
@@ -58,7 +59,7 @@ public static class Ap212File
         );
         var instances = form == Ap212Form.Arm ? ArmFile.Write(export.Model, writer) : AimWriter.Write(export.Model, writer);
         writer.Finish();
-        return ExportReport.Of(export, instances);
+        return [.. ExportReport.Of(export, instances), .. doubts.GetAwaiter().GetResult()];
     }
 
     internal static bool HasItsExtension(string path) => Extensions.Contains(Path.GetExtension(path), Words.Comparer);
@@ -77,8 +78,10 @@ public static class Ap212File
             return new PlantReading(null, translation.Log.Findings);
         }
 
-        var plant = new PlantAssembly(ArmImport.Of(model, translation)).Build();
-        translation.Close(model, plant);
+        var import = ArmImport.Of(model, translation);
+        var plant = new PlantAssembly(import).Build();
+        var checks = Task.Run(() => PlantChecks.Run(plant));
+        translation.Close(import, plant);
         if (plant.Objects.IsEmpty && !Words.Same(file.Header.PreprocessorVersion, Program))
         {
             translation.Log.Stop(
@@ -88,7 +91,10 @@ public static class Ap212File
             );
         }
 
-        return new PlantReading(translation.Log.IsWhole ? plant : null, [.. translation.Log.Findings, .. PlantChecks.Run(plant)]);
+        return new PlantReading(
+            translation.Log.IsWhole ? plant : null,
+            [.. translation.Log.Findings, .. checks.GetAwaiter().GetResult()]
+        );
     }
 
     private static ArmModel? ModelOf(StepFile file, Translation translation)

@@ -77,14 +77,32 @@ internal sealed class Translation(StepFile? file, string fileName)
     public void Note(string code, ArmObject item, string message) => Report(Severity.Note, code, message, At(item)?.Line);
 
     /// <summary>Adds what the import made, and what it passed over.</summary>
-    public void Close(ArmModel model, Plant plant)
+    public void Close(ArmImport import, Plant plant)
     {
-        foreach (var item in model.Objects)
+        var formalities = new List<string>();
+        foreach (var item in import.Model.Objects)
         {
-            foreach (var attribute in item.Unread.Take(item.WasRead ? int.MaxValue : 1))
+            var unread = item.Unread(withFormalities: !import.IsOwn);
+            if (unread is null)
             {
-                Unsupported(item.WasRead ? $"{item.Entity}.{attribute.Name}" : item.Entity.Name);
+                continue;
             }
+
+            if (!item.WasRead && unread.Exists(attribute => !attribute.IsFormality))
+            {
+                Unsupported(item.Entity.Name);
+                continue;
+            }
+
+            foreach (var attribute in unread)
+            {
+                (attribute.IsFormality ? (Action<string>)formalities.Add : Unsupported)($"{item.Entity}.{attribute.Name}");
+            }
+        }
+
+        if (formalities.Count > 0)
+        {
+            Log.Note(Codes.LeftOut, $"These formal attributes are not kept: {Tally(formalities.CountBy(name => name))}.", File);
         }
 
         foreach (var (code, count) in counts.Where(entry => entry.Value > MostOfASort))

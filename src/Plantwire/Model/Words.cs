@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 
@@ -6,6 +7,8 @@ namespace Plantwire.Model;
 /// <summary>Names as people type them, and figures and lists as messages show them, whatever the system's locale.</summary>
 internal static class Words
 {
+    private static readonly SearchValues<char> Joiners = SearchValues.Create(" _-.:");
+
     /// <summary>Ids, conditions and users' names are equal whatever their letter case.</summary>
     public static StringComparer Comparer => StringComparer.OrdinalIgnoreCase;
 
@@ -14,7 +17,11 @@ internal static class Words
     /// <summary>Trims, makes each run of white space one space, and drops the invisible characters that pasting brings.</summary>
     public static string Tidy(string text)
     {
-        if (!text.AsSpan().ContainsAnyExceptInRange('!', '~'))
+        if (
+            !text.AsSpan().ContainsAnyExceptInRange(' ', '~')
+            && text is not ([' ', ..] or [.., ' '])
+            && !text.Contains("  ", StringComparison.Ordinal)
+        )
         {
             return text;
         }
@@ -36,8 +43,13 @@ internal static class Words
     }
 
     /// <summary>What is left of a dictionary name when case, spaces and joining marks do not count.</summary>
-    public static string Fold(string name) =>
-        string.Concat(Tidy(name).Where(letter => letter is not (' ' or '_' or '-' or '.' or ':'))).ToLowerInvariant();
+    public static string Fold(string name)
+    {
+        var tidy = Tidy(name);
+        return (
+            tidy.AsSpan().ContainsAny(Joiners) ? string.Concat(tidy.Where(letter => !Joiners.Contains(letter))) : tidy
+        ).ToLowerInvariant();
+    }
 
     public static string Fixed(double figure, int decimals)
     {

@@ -54,7 +54,7 @@ internal sealed class AimInstance(AimInput input, StepInstance instance)
     /// <summary>The name of a representation, of its item, or of much else.</summary>
     public string? Name => StepTexts.Of(Get("REPRESENTATION_ITEM", 0, 0));
 
-    public bool Is(string keyword) => records.Any(record => record.Name == keyword);
+    public bool Is(string keyword) => records is [var only] ? only.Name == keyword : PartOf(keyword) is not null;
 
     /// <param name="keyword">The entity that declares the attribute.</param>
     /// <param name="index">Its place among that entity's own.</param>
@@ -62,7 +62,7 @@ internal sealed class AimInstance(AimInput input, StepInstance instance)
     public StepValue Get(string keyword, int index, int inherited) =>
         records is [var only]
             ? only.Parameters.ElementAtOrDefault(inherited + index)
-            : records.FirstOrDefault(record => record.Name == keyword)?.Parameters.ElementAtOrDefault(index) ?? default;
+            : PartOf(keyword)?.Parameters.ElementAtOrDefault(index) ?? default;
 
     /// <summary>Of a simple instance.</summary>
     public StepValue this[int index] => Get("", index, 0);
@@ -80,4 +80,6 @@ internal sealed class AimInstance(AimInput input, StepInstance instance)
         input.Use(instance);
         return this;
     }
+
+    private StepRecord? PartOf(string keyword) => records.FirstOrDefault(record => record.Name == keyword);
 }

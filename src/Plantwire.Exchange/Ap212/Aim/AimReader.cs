@@ -79,13 +79,15 @@ internal sealed class AimReader
     private void FindBadges()
     {
         var match = new ClauseMatch(this, input) { AdmitsAnySelf = true };
-        foreach (var instance in input.File.Instances)
+        foreach (
+            var alike in AimMapping.Patterns.Select(pattern => pattern.Badge).OfType<Clause>().GroupBy(badge => badge.Top.Keyword)
+        )
         {
-            foreach (var clause in ClausesFor(instance.TypeName))
+            foreach (var instance in input.File.Instances.Where(instance => instance.TypeName == alike.Key))
             {
-                if (clause.IsBadge && match.Run(clause, instance))
+                if (alike.FirstOrDefault(badge => match.Run(badge, instance)) is { } badge)
                 {
-                    match.Selves.ForEach(self => badges.Add((clause.Pattern, self.Place)));
+                    match.Selves.ForEach(self => badges.Add((badge.Pattern, self.Place)));
                     match.Parts.ForEach(input.Use);
                 }
             }

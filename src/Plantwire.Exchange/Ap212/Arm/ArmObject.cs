@@ -19,15 +19,6 @@ internal sealed class ArmObject(ArmEntity entity)
 
     public bool WasRead => read != 0;
 
-    /// <summary>The attributes that say something and were never read.</summary>
-    public IEnumerable<ArmAttribute> Unread =>
-        entity.Attributes.Where(
-            (attribute, index) =>
-                (read & (1 << index)) == 0
-                && !attribute.IsFormality
-                && values[index] is not (null or "" or object[] { Length: 0 })
-        );
-
     public object? this[int index]
     {
         get => values[index];
@@ -46,9 +37,39 @@ internal sealed class ArmObject(ArmEntity entity)
         set => values[entity.IndexOf(attribute)] = value;
     }
 
+    /// <summary>The attributes that say something and were never read; null if there are none.</summary>
+    public List<ArmAttribute>? Unread(bool withFormalities)
+    {
+        List<ArmAttribute>? unread = null;
+        for (var index = 0; index < values.Length; index++)
+        {
+            if (
+                (read & (1 << index)) == 0
+                && (withFormalities || !entity.Attributes[index].IsFormality)
+                && values[index] is not (null or "" or object[] { Length: 0 })
+            )
+            {
+                (unread ??= []).Add(entity.Attributes[index]);
+            }
+        }
+
+        return unread;
+    }
+
     public bool Is(string name) => entity.Is(name);
 
-    public bool IsAny(string[] names) => Array.Exists(names, entity.Is);
+    public bool IsAny(string[] names)
+    {
+        foreach (var name in names)
+        {
+            if (entity.Is(name))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>Null if it is empty.</summary>
     public string? Text(string attribute) => TextOf(this[attribute]);

@@ -83,9 +83,8 @@ internal sealed class ArmExport
 
     public ArmObject[] AnchorsOf(PlantObject? item) => item is null ? [] : anchors.GetValueOrDefault(item, []);
 
-    /// <summary>The first of its application objects that is of one of these entities.</summary>
-    public ArmObject? AnchorOf(PlantObject? item, params string[] entities) =>
-        Array.Find(AnchorsOf(item), anchor => anchor.IsAny(entities));
+    /// <summary>Its application object of the first of these entities that it has one of.</summary>
+    public ArmObject? AnchorOf(PlantObject? item, params string[] entities) => FirstOf(AnchorsOf(item), entities);
 
     /// <summary>
     /// What the object's own cell names, as far as it is of these entities. A bare name gets an object of its own.
@@ -102,13 +101,7 @@ internal sealed class ArmExport
             : relation.AdmitsBareNames ? NameOnly(relation.TargetFamilies(item)[0], name)
             : [];
 
-        return
-        [
-            .. names
-                .Items.Select(name => Array.Find(Named(name), anchor => anchor.IsAny(entities)))
-                .OfType<ArmObject>()
-                .Distinct(),
-        ];
+        return [.. names.Items.Select(name => FirstOf(Named(name), entities)).OfType<ArmObject>().Distinct()];
     }
 
     public ArmObject[] NameOnly(Family family, string name)
@@ -143,4 +136,9 @@ internal sealed class ArmExport
 
     public ArmObject Derived(string designator, string entity = "object_reference_designation") =>
         Model.Add(entity, ("designator", designator), ("type_of_object_designation", Conventions.DerivedDesignation));
+
+    private static ArmObject? FirstOf(ArmObject[] objects, string[] entities) =>
+        objects is [var only]
+            ? (only.IsAny(entities) ? only : null)
+            : entities.SelectMany(entity => objects.Where(one => one.Is(entity))).FirstOrDefault();
 }

@@ -10,36 +10,34 @@ internal static class ExportReport
     public static List<Finding> Of(ArmExport export, long instances)
     {
         var objects = export.Plant.Objects;
-        var unanchored = objects.Where(item => export.AnchorsOf(item).Length == 0).CountBy(item => item.KindName).ToList();
-        var unresolved = objects
-            .Where(item => item.Family != Family.Part)
-            .SelectMany(item => Unresolved(export.Plant, item))
-            .CountBy(name => name)
-            .ToList();
-        var unread = objects
-            .SelectMany(item => item.Properties)
-            .Where(property => property.Value is Unreadable)
-            .CountBy(property => property.Definition.Name)
-            .ToList();
-        (bool Applies, string Message)[] notes =
+        var total = $"{Words.Count(objects.Length, "object")} gave {Words.Count((int)instances, "instance")}";
+        var unanchored = objects.Where(item => export.AnchorsOf(item).Length == 0).Select(item => item.KindName);
+        return
         [
-            (
-                true,
-                $"{Words.Count(objects.Length, "object")} gave {Words.Count((int)instances, "instance")}: "
-                    + $"{Translation.Tally(objects.CountBy(item => item.KindName))}."
-            ),
-            (
-                unanchored.Count > 0,
-                $"These have no entity in AP212, and are user-defined data elements: {Translation.Tally(unanchored)}."
-            ),
-            (unresolved.Count > 0, $"These names find no object, and are written as text: {Translation.Tally(unresolved)}."),
-            (
-                unread.Count > 0,
-                $"These cells could not be read as values, and are written as they were typed: {Translation.Tally(unread)}."
-            ),
+            .. Note(total, objects.Select(item => item.KindName)),
+            .. Note("These have no entity in AP212, and are user-defined data elements", unanchored),
         ];
-        return [.. notes.Where(note => note.Applies).Select(note => Finding.Note(Codes.Translated, note.Message))];
     }
+
+    /// <summary>What is unresolved or unread in the plant itself.</summary>
+    public static List<Finding> Doubts(Plant plant)
+    {
+        var unresolved = plant.Objects.Where(item => item.Family != Family.Part).SelectMany(item => Unresolved(plant, item));
+        var unread = plant
+            .Objects.SelectMany(item => item.Properties)
+            .Where(property => property.Value is Unreadable)
+            .Select(property => property.Definition.Name);
+        return
+        [
+            .. Note("In these columns a name finds no object, and is written as text", unresolved),
+            .. Note("In these columns a cell could not be read, and is written as it was typed", unread),
+        ];
+    }
+
+    private static Finding[] Note(string lead, IEnumerable<string> names) =>
+        Translation.Tally(names.CountBy(name => name)) is { Length: > 0 } tally
+            ? [Finding.Note(Codes.Translated, $"{lead}: {tally}.")]
+            : [];
 
     private static IEnumerable<string> Unresolved(Plant plant, PlantObject item) =>
         from property in item.Properties

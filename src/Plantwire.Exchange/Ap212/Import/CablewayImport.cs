@@ -8,7 +8,6 @@ internal sealed class CablewayImport(ArmImport import, PlaceImport places)
     public static readonly PropertyKey CalculatedRoute = new("route", Level.Nominal, Determination.Calculated, null);
 
     private readonly ArmModel model = import.Model;
-    private readonly HashSet<ArmObject> usedRoutes = [];
 
     public void Read()
     {
@@ -22,8 +21,14 @@ internal sealed class CablewayImport(ArmImport import, PlaceImport places)
         }
 
         model.All("section_interface").ForEach(ReadInterface);
-        model.All("routed_object").ForEach(ReadRouted);
-        foreach (var route in model.All("route").Where(route => !usedRoutes.Contains(route)))
+
+        // Plantwire gives a cable two routes, the required and the calculated. Another system's several are stretches of one.
+        foreach (var routed in model.All("routed_object").GroupBy(one => import.IsOwn ? one : one.Object("associated_object")))
+        {
+            ReadRouted([.. routed]);
+        }
+
+        foreach (var route in model.All("route").Where(_ => !import.IsOwn))
         {
             var name = new Draft(route, Kinds.Section, route.Text("id") ?? "route") { Presence = Presence.NameOnly };
             import
@@ -107,7 +112,7 @@ internal sealed class CablewayImport(ArmImport import, PlaceImport places)
             .Distinct()
             .OrderBy(section => section.Id, StringComparer.Ordinal)
             .ToList();
-        var id = joint.Text("id") ?? "";
+        var id = (import.IsOwn ? joint.Text("id") : null) ?? "";
         var slash = Math.Max(0, id.LastIndexOf('/'));
         if (
             sections is [_, _]
@@ -125,17 +130,22 @@ internal sealed class CablewayImport(ArmImport import, PlaceImport places)
         }
     }
 
-    private void ReadRouted(ArmObject routed)
+    private void ReadRouted(List<ArmObject> routed)
     {
-        if (import.DraftAt(routed, "associated_object") is not { } cable)
+        if (import.DraftAt(routed[0], "associated_object") is not { } cable)
         {
             return;
         }
 
-        var routes = routed.Objects("arrangement").SelectMany(segment => segment.Objects("course")).ToList();
-        usedRoutes.UnionWith(routes);
+        var routes = routed
+            .SelectMany(one => one.Objects("arrangement"))
+            .SelectMany(segment => segment.Objects("course"))
+            .ToList();
         routes.ForEach(route => _ = route.Text("id"));
-        var stops = routes.SelectMany(route => import.DraftsAt(route, "course")).OfType<Draft>().ToList();
+        var stops = routes
+            .SelectMany(route => route.Is("route") ? import.DraftsAt(route, "course") : [import.DraftOf(route)])
+            .OfType<Draft>()
+            .ToList();
         stops = [.. stops.Where((stop, index) => import.IsOwn || index == 0 || stop != stops[index - 1])];
         var parts = import.IsOwn && routes is [var only] ? only.Text("description")?.Split(", ") ?? [] : [];
         if (parts is [Conventions.Calculated])

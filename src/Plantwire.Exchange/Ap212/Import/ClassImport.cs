@@ -17,15 +17,13 @@ internal sealed class ClassImport(ArmImport import)
 
     public void Read()
     {
-        var ofElements = associations
-            .Where(item => item.Key.Is("data_element"))
-            .SelectMany(item => ClassesOf(item.Key))
-            .ToHashSet();
+        var (conditions, roots) = import.IsOwn ? ([], []) : GuessConditions();
         foreach (var group in import.Model.All("general_classification"))
         {
             var system = group.Objects("used_classification_system").Select(one => one.Text("id")).ToList();
-            var isCondition = system.Contains(Conventions.Conditions) || (ofElements.Contains(group) && !IsFault(group));
+            var isCondition = system.Contains(Conventions.Conditions) || conditions.Contains(group);
             var draft = import.Add(group, isCondition ? Kinds.Condition : ModelKinds.Class);
+            draft.Presence = roots.Contains(group) ? Presence.Placeholder : draft.Presence;
             if (system.Contains(Conventions.Kinds))
             {
                 kinds[group] = Kind.Named(draft.Id);
@@ -51,6 +49,7 @@ internal sealed class ClassImport(ArmImport import)
     {
         draft.Say(VocabularyKeys.Code, source?.Text("external_id") ?? source?.Text("code"));
         draft.Say(VocabularyKeys.Source, source?.Text("library_type") ?? source?.Text("type_of_repository"));
+        draft.Say(ItemKeys.Version, draft.Has(ItemKeys.Version) ? null : source?.Text("version"));
     }
 
     public IEnumerable<ArmObject> ClassesOf(ArmObject item) =>
@@ -64,12 +63,18 @@ internal sealed class ClassImport(ArmImport import)
     public IEnumerable<string?> NamesOfClasses(ArmObject item) =>
         ClassesOf(item).SelectMany(Lineage).SelectMany(group => new[] { group.Peek("id"), group.Peek("description") });
 
-    public IEnumerable<string> ConditionsOf(ArmObject element) =>
-        ClassesOf(element)
-            .Select(import.DraftOf)
-            .Where(draft => draft?.Kind == Kinds.Condition)
-            .Select(draft => draft?.Id ?? "")
-            .Order(StringComparer.Ordinal);
+    public string[] ConditionsOf(ArmObject element) =>
+        associations.Contains(element)
+            ?
+            [
+                .. ClassesOf(element)
+                    .Select(import.DraftOf)
+                    .OfType<Draft>()
+                    .Where(draft => draft.Kind == Kinds.Condition || !import.IsOwn)
+                    .Select(draft => draft.Id)
+                    .Order(StringComparer.Ordinal),
+            ]
+            : [];
 
     /// <summary>The guide's figure A.21 puts every sort of fault below one class of that name.</summary>
     public bool IsFault(ArmObject group) =>
@@ -79,6 +84,23 @@ internal sealed class ClassImport(ArmImport import)
                 && (Words.Same(id, "fault") || id.EndsWith(" fault", StringComparison.OrdinalIgnoreCase))
                 && !IsCondition(one)
             );
+
+    /// <summary>
+    /// The classes of data elements are operating conditions, and so are those beside them (NSRP 0425, A.3.2.5.2).
+    /// </summary>
+    private (HashSet<ArmObject> Conditions, HashSet<ArmObject> Roots) GuessConditions()
+    {
+        IEnumerable<ArmObject> Above(ArmObject group) =>
+            hierarchies[group].SelectMany(link => link.Objects("super_classification"));
+
+        var used = associations
+            .Where(item => item.Key.Is("data_element"))
+            .SelectMany(item => ClassesOf(item.Key))
+            .Where(group => !IsFault(group))
+            .ToHashSet();
+        var roots = used.SelectMany(Above).Except(used).ToHashSet();
+        return ([.. used, .. hierarchies.Select(links => links.Key).Where(group => Above(group).Any(roots.Contains))], roots);
+    }
 
     private static bool IsCondition(ArmObject group) =>
         group.Objects("used_classification_system").Any(system => system.Peek("id") == Conventions.Conditions);

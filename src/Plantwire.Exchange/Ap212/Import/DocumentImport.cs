@@ -63,7 +63,7 @@ internal sealed class DocumentImport(ArmImport import)
 
     private static void ReadFile(Draft draft, ArmObject file)
     {
-        draft.Say(RecordKeys.File, file.Text("id"));
+        draft.Say(file.Is("hardcopy") ? "hardcopy" : RecordKeys.File.Name, file.Text("id"));
         draft.Say(RecordKeys.KeptAt, file.Object("external_id_and_location")?.Object("location")?.Text("location_name"));
         ReadProperties(draft, file, "file_format");
     }

@@ -66,9 +66,11 @@ internal sealed class ElementImport(ArmImport import)
     }
 
     public IEnumerable<ArmObject> PartsOf(ArmObject element) =>
-        byRelating[element]
-            .Where(link => link.Peek("relation_type") == "decomposition" && link.Text("relation_type") is not null)
-            .SelectMany(link => link.Objects("related"));
+        !byRelating.Contains(element)
+            ? []
+            : byRelating[element]
+                .Where(link => link.Peek("relation_type") == "decomposition" && link.Text("relation_type") is not null)
+                .SelectMany(link => link.Objects("related"));
 
     private static ArmObject[] MembersOf(ArmObject element) =>
         element.Object("value_of_data_element")?.Objects("member_definition") ?? [];

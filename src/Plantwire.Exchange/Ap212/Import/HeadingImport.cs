@@ -9,18 +9,36 @@ internal sealed class HeadingImport(ArmImport import, ValueImport values)
 
     private readonly ILookup<ArmObject, ArmObject> byRelated = import.Model.By("data_element_relationship", "related");
 
-    public IEnumerable<(PropertyKey Key, Value Value)> Read(ArmObject element, Kind kind, int depth = 0)
+    private ILookup<ArmObject, ArmObject> ByRelating => field ??= import.Model.By("data_element_relationship", "relating");
+
+    private ILookup<ArmObject, ArmObject> Associated =>
+        field ??= import.Model.By("data_element_association", "associated_data_element");
+
+    public List<(PropertyKey Key, Value Value)> Read(ArmObject element, Kind kind, int depth = 0)
     {
-        var conditions = import.Classes.ConditionsOf(element).ToList();
-        var dependence = DependenceOf(element, kind);
-        var own = ValuesOf(element, kind)
-            .SelectMany(
-                _ => conditions.DefaultIfEmpty(dependence),
-                (entry, condition) => (entry.Key with { Condition = condition }, entry.Value)
-            );
-        return own.Concat(
-            import.Elements.PartsOf(element).Where(_ => depth < DeepestNesting).SelectMany(part => Read(part, kind, depth + 1))
-        );
+        var own = ValuesOf(element, kind);
+        var dependence = byRelated.Contains(element) || !import.IsOwn ? DependenceOf(element, kind) : null;
+
+        // Plantwire adds a class to a dependence only to keep the heading's spelling.
+        var conditions =
+            import.Classes.ConditionsOf(element) is [_, ..] named
+                ? Array.ConvertAll(named, name => import.IsOwn || dependence is null ? name : $"{name}, {dependence}")
+            : dependence is null ? []
+            : [dependence];
+        if (conditions.Length > 0)
+        {
+            own =
+            [
+                .. own.SelectMany(_ => conditions, (entry, condition) => (entry.Key with { Condition = condition }, entry.Value)),
+            ];
+        }
+
+        foreach (var part in depth < DeepestNesting ? import.Elements.PartsOf(element) : [])
+        {
+            own.AddRange(Read(part, kind, depth + 1));
+        }
+
+        return own;
     }
 
     /// <summary>
@@ -49,6 +67,11 @@ internal sealed class HeadingImport(ArmImport import, ValueImport values)
 
         var key = Qualified(Qualified(Draft.KeyOf(name), element.Text("qualifier")), element.Text("value_determination"));
         var unit = element.Text("global_unit");
+        if (content is ArmObject single)
+        {
+            return [.. values.Read(key, single, unit)];
+        }
+
         var contents = content as object?[] ?? [content];
         return
         [
@@ -69,18 +92,34 @@ internal sealed class HeadingImport(ArmImport import, ValueImport values)
             ? known.Name
         : draft.Id;
 
+    /// <summary>
+    /// The related element depends on the relating one. Another system may mean the reverse, if nothing has the related one.
+    /// </summary>
+    private IEnumerable<(ArmObject Link, ArmObject Argument)> ArgumentsOf(ArmObject element)
+    {
+        var forward = byRelated[element].Select(link => (Link: link, Argument: link.Object("relating")));
+        var backward = (import.IsOwn ? [] : ByRelating[element]).Select(link => (Link: link, Argument: link.Object("related")));
+        return from use in forward.Concat(backward.Where(use => use.Argument is { } other && !Associated.Contains(other)))
+               where
+                   use.Link.Peek("relation_type") == "dependency"
+                   && use.Link.Text("relation_type") is not null
+                   && use.Argument is not null
+               select (use.Link, use.Argument);
+    }
+
     private string? DependenceOf(ArmObject element, Kind kind)
     {
-        var links = byRelated[element]
-            .Where(link => link.Peek("relation_type") == "dependency" && link.Text("relation_type") is not null)
-            .OrderBy(link => StepTexts.NumberIn(link.Text("description")));
-        var arguments = links.SelectMany(
-            link => link.Objects("relating").SelectMany(argument => ValuesOf(argument, kind)),
-            (link, entry) => (Place: link.Peek("description"), entry.Key, entry.Value)
-        );
+        var arguments = ArgumentsOf(element)
+            .SelectMany(
+                use => ValuesOf(use.Argument, kind),
+                (use, entry) => (Place: import.IsOwn ? use.Link.Text("description") : null, entry.Key, entry.Value)
+            );
         var stretches = arguments
             .GroupBy(argument => (argument.Place, argument.Key.Name), argument => argument)
             .OrderBy(same => StepTexts.NumberIn(same.Key.Place))
+            .ThenByDescending(same =>
+                same.Any(argument => argument.Value is Quantity { Dimension: var of } && of == Dimension.Voltage)
+            )
             .ThenBy(same => same.Key.Name, StringComparer.Ordinal)
             .Select(same => same.OrderBy(argument => argument.Key.Level).Select(argument => argument.Value).ToList())
             .Select(ends =>

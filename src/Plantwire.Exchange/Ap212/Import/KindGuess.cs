@@ -7,7 +7,9 @@ namespace Plantwire.Exchange.Ap212;
 /// </summary>
 internal static class KindGuess
 {
-    /// <summary>The last words of a name say what it is: an induction motor is a motor, and a motor starter is none.</summary>
+    /// <summary>
+    /// The last words say what it is, tags apart: "induction motor M1" is a motor, and a motor starter is none.
+    /// </summary>
     public static Kind? From(IEnumerable<string?> names) =>
         names
             .OfType<string>()
@@ -17,7 +19,10 @@ internal static class KindGuess
 
     private static IEnumerable<string> Endings(string name)
     {
-        var words = name.Split([',', '(', ';'])[0].Split([' ', '_', '-'], StringSplitOptions.RemoveEmptyEntries);
+        var words = name.Split([',', '(', ';'])[0]
+            .Split([' ', '_', '-'], StringSplitOptions.RemoveEmptyEntries)
+            .Where(word => !word.Any(char.IsDigit))
+            .ToList();
         return [string.Join(' ', words.TakeLast(2)), words.LastOrDefault("")];
     }
 }

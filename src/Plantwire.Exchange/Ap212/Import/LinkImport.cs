@@ -66,6 +66,7 @@ internal sealed class LinkImport(ArmImport import)
         foreach (var draft in drafts)
         {
             targets.ForEach(target => draft?.Link(relation, target == draft ? null : target));
+            draft?.Say($"{relation.Name} role", sort is not null && !Fits(sort, role) ? role : null);
         }
 
         if (drafts.Length == 0 || targets.Count == 0 || drafts.Contains(null) || targets.Contains(null))

@@ -74,7 +74,10 @@ internal sealed class ProductImport(ArmImport import)
             .Concat([item.Peek("name"), item.Peek("description"), item.Peek("id")]);
         return import.IsOwn || import.Model.IsProductStructure
             ? Kinds.Equipment
-            : KindGuess.From(classes) ?? guesses.GetValueOrDefault(version) ?? KindGuess.From(names) ?? Kinds.Equipment;
+            : KindGuess.From(classes)
+                ?? guesses.GetValueOrDefault(version)
+                ?? KindGuess.From(names.Concat(definitions[version].Select(view => view.Peek("name"))))
+                ?? Kinds.Equipment;
     }
 
     private void ReadType(ArmObject item, ArmObject version, bool hasOthers)

@@ -78,36 +78,51 @@ internal sealed class PropertyImport
         }
     }
 
-    private IEnumerable<(PropertyKey Key, Value Value)> FactsOf(Draft draft)
+    private List<(PropertyKey Key, Value Value)> FactsOf(Draft draft)
     {
-        var relations = new List<PropertyKey>();
+        var read = new List<(PropertyKey Key, Value Value)>(draft.Facts.Count);
         foreach (var (key, content) in draft.Facts)
         {
-            IEnumerable<(PropertyKey, Value)> read = content switch
+            if (content is Value value)
             {
-                Value value => [(key, value)],
-                ArmObject value => values.Read(key, value, null),
-                Mention when !relations.Contains(key) => NamesIn(draft, key),
-                _ => [],
-            };
-            relations.AddRange(content is Mention ? [key] : []);
-            foreach (var entry in read)
+                read.Add((key, value));
+            }
+            else if (content is ArmObject holder)
             {
-                yield return entry;
+                read.AddRange(values.Read(key, holder, null));
+            }
+            else if (!read.Exists(entry => entry.Key == key))
+            {
+                read.AddRange(NamesIn(draft, key));
             }
         }
+
+        return read;
     }
 
     /// <summary>A relation that takes one name gives one property for each, so that all but the first are reported.</summary>
     private IEnumerable<(PropertyKey, Value)> NamesIn(Draft draft, PropertyKey key)
     {
         var definition = DefinitionOf(draft.Kind, key.Name);
-        var mentions = draft.Facts.Where(fact => fact.Key == key).Select(fact => fact.Content).OfType<Mention>().Distinct();
-        var names = mentions
-            .Select(mention => (mention.Order, Name: NameOf(mention.Target, definition)))
-            .OrderBy(one => one.Order)
-            .ThenBy(one => one.Name, StringComparer.Ordinal)
-            .Select(one => one.Name);
+        var mentions = new List<(int Order, string Name)>(1);
+        foreach (var fact in draft.Facts)
+        {
+            if (fact.Content is Mention mention && fact.Key == key)
+            {
+                mentions.Add((mention.Order, NameOf(mention.Target, definition)));
+            }
+        }
+
+        string[] names = mentions is [var only]
+            ? [only.Name]
+            :
+            [
+                .. mentions
+                    .Distinct()
+                    .OrderBy(one => one.Order)
+                    .ThenBy(one => one.Name, StringComparer.Ordinal)
+                    .Select(one => one.Name),
+            ];
         return definition switch
         {
             RelationDefinition { IsList: false } => names.Select(name => (key, (Value)new Names([name]))),

@@ -30,9 +30,15 @@ internal sealed class RecordImport(ArmImport import)
             About(import.DraftAt(element, "associated_activity"), element.Objects("element"));
         }
 
-        foreach (var (index, approval) in model.All("approval").Index())
+        var verdicts = model
+            .All("approval")
+            .SelectMany(
+                approval => approval.Objects("is_approved_by").DefaultIfEmpty(),
+                (approval, signature) => (approval, signature)
+            );
+        foreach (var (index, (approval, signature)) in verdicts.Index())
         {
-            ReadApproval(approval, index + 1);
+            ReadApproval(approval, signature, index + 1);
         }
     }
 
@@ -93,7 +99,8 @@ internal sealed class RecordImport(ArmImport import)
         Sign(import, draft, activity.Object("requestor"));
     }
 
-    private void ReadApproval(ArmObject approval, int count)
+    /// <summary>Each who signs gives a row.</summary>
+    private void ReadApproval(ArmObject approval, ArmObject? signature, int count)
     {
         var subjects = approval.Objects("is_applied_to");
         var id = subjects.Select(ElementImport.FieldsOf).FirstOrDefault(fields => fields is not null)?.GetValueOrDefault("id");
@@ -101,8 +108,11 @@ internal sealed class RecordImport(ArmImport import)
         draft.Say(RecordKeys.Verdict, approval.Object("status")?.Text("status_name"));
         draft.Say("level", approval.Text("level"));
         draft.Say("planned date", ValueImport.DateOf(approval.Object("planned_date")));
-        draft.Say(RecordKeys.Date, ValueImport.DateOf(approval.Object("actual_date")));
+        draft.Say(
+            signature is null || import.IsOwn ? RecordKeys.Date.Name : "actual date",
+            ValueImport.DateOf(approval.Object("actual_date"))
+        );
         About(draft, subjects);
-        Array.ForEach(approval.Objects("is_approved_by"), signature => Sign(import, draft, signature));
+        Sign(import, draft, signature);
     }
 }

@@ -43,13 +43,11 @@ internal sealed class SheetLayout(Sheet sheet, TableName name, ColumnMap? map, R
 
         // Printed lists repeat their headings on each page.
         var rows = sheet.Rows.Skip(titles + 1).Where(row => !row.Filled.SequenceEqual(headingRow.Filled)).ToList();
-        foreach (
-            var row in rows.Where(row =>
-                row.Cells.Where((cell, index) => IsKey(cell.Text) && IsKey(headingRow[index].Text)).Any()
-                && Likeness(row) >= 2
-                && Key == Headings.Id
-            )
-        )
+        var keyColumns = Enumerable
+            .Range(0, headingRow.Cells.Length)
+            .Where(index => Key == Headings.Id && IsKey(headingRow[index].Text))
+            .ToList();
+        foreach (var row in rows.Where(row => keyColumns.Exists(index => IsKey(row[index].Text)) && Likeness(row) >= 2))
         {
             var message =
                 $"These headings differ from those in row {headingRow.Number}. Give a block with other columns or units a "

@@ -12,6 +12,8 @@ internal static class PlantChecks
 
     private static IReadOnlyList<Finding> Check(Plant plant)
     {
+        var values = Task.Run(() => ValueChecks.Run(plant).ToList());
+        var relations = Task.Run(() => new RelationChecks(plant).Run().ToList());
         var log = new StudyLog(plant);
         new DesignationChecks(log).Run();
         new StructureChecks(log).Run();
@@ -19,6 +21,12 @@ internal static class PlantChecks
         new ConnectChecks(log).Run();
         new ItemChecks(log).Run();
         new RecordChecks(log).Run();
-        return [.. ValueChecks.Run(plant), .. plant.Expansion.Findings, .. new RelationChecks(plant).Run(), .. log.Findings()];
+        return
+        [
+            .. values.GetAwaiter().GetResult(),
+            .. plant.Expansion.Findings,
+            .. relations.GetAwaiter().GetResult(),
+            .. log.Findings(),
+        ];
     }
 }

@@ -24,7 +24,7 @@ internal sealed class AimPattern(string? entity, params string[] instances)
     public Clause Main => Clauses[0];
 
     /// <summary>The further instance without which reading does not take a main one for this object.</summary>
-    public Clause? Badge => Array.Find(Clauses, clause => clause.IsBadge);
+    public Clause? Badge => Array.Find(Clauses, static clause => clause.IsBadge);
 }
 
 /// <summary>One instance of a pattern, with those that it refers to.</summary>
