@@ -9,30 +9,10 @@ namespace Plantwire.Exchange.Ap212;
 /// <param name="Target">Where it names the object that the column names.</param>
 internal sealed record ArmLink(RelationDefinition Relation, string Entity, LinkEnd Owner, LinkEnd Target)
 {
-    /// <summary>The entities that nearly every assignment may be applied to, in both forms.</summary>
-    public static readonly string[] DesignItems =
-    [
-        "device",
-        "design_discipline_item_definition",
-        "function_unit",
-        "terminal",
-        "interface_terminal",
-        "port",
-        "connection",
-        "network",
-        "location",
-        "node",
-        "section",
-        "signal",
-        "notification",
-        "physical_instance",
-        "technical_system",
-    ];
-
     public static readonly string[] Administered =
     [
         "item_version",
-        .. DesignItems,
+        .. Conventions.DesignItems,
         "document_version",
         "requirement",
         "note",
@@ -64,7 +44,7 @@ internal sealed record ArmLink(RelationDefinition Relation, string Entity, LinkE
     private static readonly string[] Described =
     [
         "item_version",
-        .. DesignItems,
+        .. Conventions.DesignItems,
         "contract",
         "work_order",
         "work_request",
@@ -170,12 +150,17 @@ internal sealed record ArmLink(RelationDefinition Relation, string Entity, LinkE
                 new("documented_requirement", "requirement"),
                 new("documentation", "document_version")
             ),
-            new(RecordKeys.About, "note_association", new("assigned_note", "note"), new("associated_item", DesignItems)),
+            new(
+                RecordKeys.About,
+                "note_association",
+                new("assigned_note", "note"),
+                new("associated_item", Conventions.DesignItems)
+            ),
             new(
                 RecordKeys.About,
                 "requirement_assignment",
                 new("associated_requirement", "requirement"),
-                new("constrained_element", DesignItems)
+                new("constrained_element", Conventions.DesignItems)
             )
             {
                 Role = ("relation_type", "compelled element"),

@@ -28,8 +28,8 @@ internal static class Conventions
     /// <summary>The role in which a party is given its own data elements.</summary>
     public const string PartyProperty = "property";
 
-    /// <summary>The entities that both forms let a data element be associated with.</summary>
-    public static readonly string[] Carriers =
+    /// <summary>The entities that nearly every assignment may be applied to, in both forms.</summary>
+    public static readonly string[] DesignItems =
     [
         "device",
         "design_discipline_item_definition",
@@ -46,9 +46,10 @@ internal static class Conventions
         "notification",
         "physical_instance",
         "technical_system",
-        "document_representation",
-        "requirement",
     ];
+
+    /// <summary>The entities that both forms let a data element be associated with.</summary>
+    public static readonly string[] Carriers = [.. DesignItems, "document_representation", "requirement"];
 
     public static readonly string[] Parties = ["organization", "person_in_organization"];
 }
@@ -61,7 +62,7 @@ internal static class Marks
     public const string Id = "plantwire id";
     public const string GlobalId = "plantwire global id";
     public const string Row = "plantwire row";
-    public const string Empty = "plantwire empty cells";
+    public const string Superseded = "plantwire superseded";
     public const string PlacedBy = "plantwire placed by";
     public const string OwnCells = "plantwire own cells";
     public const string Record = "plantwire object";
@@ -71,7 +72,7 @@ internal static class Marks
         [Id] = "The object's tag, where its entity has no attribute for it.",
         [GlobalId] = "The id that the object keeps when it is renamed.",
         [Row] = "The object is listed in a table, even if nothing more is said of it.",
-        [Empty] = "The properties that follow from the file's structure, but that the object's row leaves empty.",
+        [Superseded] = "What follows from the file's structure, but is left empty or said otherwise in the object's row.",
         [PlacedBy] = "The object whose template has placed this one.",
         [OwnCells] = "The properties that are given for this object, and not taken from its template.",
         [Record] = "An object that has no entity, or whose entity takes no data elements. It decomposes into its properties.",

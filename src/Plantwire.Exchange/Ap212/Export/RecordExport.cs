@@ -17,7 +17,7 @@ internal sealed class RecordExport(ArmExport export)
         "physical_instance",
         "technical_system",
     ];
-    private static readonly string[] Changed = ["item_version", .. ArmLink.DesignItems, "document_version"];
+    private static readonly string[] Changed = ["item_version", .. Conventions.DesignItems, "document_version"];
     private static readonly string[] Approved = [.. Changed, "requirement", "contract", "work_order", "work_request"];
 
     private readonly ArmModel model = export.Model;

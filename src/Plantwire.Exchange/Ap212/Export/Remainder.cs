@@ -34,9 +34,6 @@ internal sealed class Remainder(ArmExport export)
         }
     }
 
-    /// <summary>The user's units and letter case are kept too.</summary>
-    private static bool IsSpeltAlike(Value one, Value other) => one.IsSameAs(other) && one.ToString() == other.ToString();
-
     private void WriteMarks(PlantObject item, Draft? draft)
     {
         var row = item.AsGiven();
@@ -64,30 +61,30 @@ internal sealed class Remainder(ArmExport export)
         }
     }
 
+    /// <summary>What is superseded is noted, so that an import can tell it from what another system has changed since.</summary>
     private void WriteProperties(PlantObject item, List<Property> readBack)
     {
         foreach (var property in item.Properties)
         {
-            var twin = readBack.FindIndex(other => other.Key == property.Key);
-            if (twin < 0 || !IsSpeltAlike(readBack[twin].Value, property.Value))
+            var twin = readBack.Find(other => other.Key == property.Key && other.Value.IsSameAs(property.Value));
+
+            // The user's units and letter case are kept too.
+            if (twin is null || twin.Value.ToString() != property.Value.ToString())
             {
                 elements.Attach(item, elements.Of(property));
             }
 
-            if (twin >= 0)
-            {
-                readBack.RemoveAt(twin);
-            }
+            readBack.RemoveAll(other => other == twin);
         }
 
-        MarkAny(item, Marks.Empty, readBack.ConvertAll(property => property.Heading));
+        MarkAny(item, Marks.Superseded, readBack.ConvertAll(property => property.ToString()));
     }
 
-    private void MarkAny(PlantObject item, string mark, List<string> headings)
+    private void MarkAny(PlantObject item, string mark, List<string> texts)
     {
-        if (headings.Count > 0)
+        if (texts.Count > 0)
         {
-            Mark(item, mark, new Names(headings));
+            Mark(item, mark, new Names(texts));
         }
     }
 

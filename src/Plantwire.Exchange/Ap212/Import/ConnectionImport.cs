@@ -74,6 +74,15 @@ internal sealed class ConnectionImport(ArmImport import)
     private bool ReadCell(Draft connection, List<Draft> terminals)
     {
         var own = terminals.FindIndex(terminal => connection.OwnId == $"{terminal.Owner?.OwnId}:{terminal.OwnId}");
+
+        // Another system may have renamed the device, and not the connection.
+        own =
+            own < 0
+            && import.IsOwn
+            && terminals is [var first, _]
+            && connection.OwnId.EndsWith($":{first.OwnId}", StringComparison.Ordinal)
+                ? 0
+                : own;
         if (
             terminals.Count != 2
             || own < 0

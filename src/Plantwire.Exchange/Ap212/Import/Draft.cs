@@ -67,7 +67,8 @@ internal sealed class Draft(ArmObject anchor, Kind kind, string ownId)
     /// <summary>Null unless a template placed it; else the headings of the cells that it has of its own.</summary>
     public HashSet<string>? OwnCells { get; set; }
 
-    public HashSet<string>? EmptyCells { get; set; }
+    /// <summary>The facts, as <c>heading = value</c>, that were already not the row's when the file was written.</summary>
+    public HashSet<string>? Superseded { get; set; }
 
     /// <summary>True if a relation names it that can name only a row.</summary>
     public bool IsNamed { get; set; }

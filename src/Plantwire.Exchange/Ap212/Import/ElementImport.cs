@@ -112,8 +112,8 @@ internal sealed class ElementImport(ArmImport import)
                 _ = element.Object("value_of_data_element")?.Object("value_of_single_value")?.Text("value_of_logical_value");
                 draft.Presence = Presence.Row;
                 break;
-            case Marks.Empty:
-                draft.EmptyCells = HeadingsIn(element);
+            case Marks.Superseded:
+                draft.Superseded = HeadingsIn(element);
                 break;
             case Marks.PlacedBy:
                 _ = TextOf(element.Object("value_of_data_element"));

@@ -2,7 +2,9 @@ using Plantwire.Model;
 
 namespace Plantwire.Exchange.Ap212;
 
-/// <summary>Makes an object's properties of what the structure says and of its data elements, which win over that.</summary>
+/// <summary>
+/// Makes an object's properties of what the structure says and of its data elements. Where they disagree, the element wins.
+/// </summary>
 internal sealed class PropertyImport
 {
     private readonly ArmImport import;
@@ -40,10 +42,7 @@ internal sealed class PropertyImport
         foreach (var (key, value) in FactsOf(draft))
         {
             var property = Fit(draft.Kind, key, value, source);
-            if (
-                draft.EmptyCells?.Contains(property.Heading) != true
-                && !(stated.Exists(other => other.Key == property.Key) && import.IsOwn)
-            )
+            if (draft.Superseded?.Contains(property.ToString()) != true)
             {
                 Add(stated.Exists(other => other.Key == property.Key) ? stated : derived, property, draft);
             }

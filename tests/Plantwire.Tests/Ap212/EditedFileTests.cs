@@ -1,0 +1,62 @@
+using Plantwire.Exchange;
+using Plantwire.Model;
+
+namespace Plantwire.Tests.Ap212;
+
+/// <summary>What another system changes in a file of Plantwire's arrives, or is reported.</summary>
+public class EditedFileTests
+{
+    private const string Tables = """
+        # buses
+        id,voltage [V]
+        B1,400
+        # cables
+        id,from,to
+        W1,B1,A1.M1
+        # nodes
+        id,x,y
+        N1,1 m,2 m
+        N2,10 ft,0 ft
+        # parts
+        template,id,kind,power [kW]
+        drive,M1,motor,11
+        # equipment
+        id,type
+        A1,drive
+        A2,drive
+        """;
+
+    [Theory]
+    [InlineData("(1.,2.,0.)", "(1.,5.,3.)", "node N1", "y = 5 m; z = 3 m")]
+    [InlineData("PRODUCT_DEFINITION('W1'", "PRODUCT_DEFINITION('W9'", "cable W9", "from = B1; to = A1.M1")]
+    [InlineData("PRODUCT_DEFINITION('B1'", "PRODUCT_DEFINITION('MSB'", "cable W1", "from = MSB")]
+    [InlineData(
+        "PRODUCT_DEFINITION('A2.M1',$",
+        "PRODUCT_DEFINITION('A2.M1','Spare'",
+        "motor A2.M1",
+        "name = Spare; power = 11 kW"
+    )]
+    [InlineData("NUMERIC_MEASURE(400.)", "NUMERIC_MEASURE(690.)", "bus B1", "voltage = 690 V")]
+    public void A_change_arrives(string old, string changed, string subject, string expected)
+    {
+        var reading = Edited(old, changed);
+
+        var item = Assert.Single(reading.Plant!.Objects, one => one.ToString() == subject);
+        Assert.Empty(expected.Split("; ").Except(item.Properties.Select(property => property.ToString())));
+        Assert.DoesNotContain(reading.Plant.Objects, one => one.Kind == ModelKinds.Connection);
+    }
+
+    [Fact]
+    public void A_point_that_no_longer_agrees_with_its_data_element_is_reported() =>
+        Assert.Equal(
+            "N2 has 'x' twice. '10 ft' is taken, and '4 m' is left out.",
+            Assert.Single(Edited("(3.048,", "(4.,").Findings, finding => finding.Code == Codes.InconsistentData).Message
+        );
+
+    private static PlantReading Edited(string old, string changed) =>
+        StepTrip.Read(
+            StepTrip
+                .Write(PlantFiles.Read(Scratch.Plant(Tables)).Plant!, Ap212Form.Aim)
+                .Replace(old, changed, StringComparison.Ordinal)
+        );
+}
