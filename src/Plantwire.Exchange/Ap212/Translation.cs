@@ -11,7 +11,8 @@ internal sealed class Translation(StepFile? file, string fileName)
     private const int MostOfASort = 100;
 
     private readonly Dictionary<string, int> unsupported = [];
-    private readonly Dictionary<string, int> counts = [];
+    private readonly Dictionary<string, int> formalities = [];
+    private readonly Dictionary<(Severity, string Code), int> counts = [];
     private readonly HashSet<(string, long?)> reported = [];
 
     public ReadLog Log { get; } = new();
@@ -51,7 +52,7 @@ internal sealed class Translation(StepFile? file, string fileName)
         if (target is null)
         {
             Report(
-                Severity.Warning,
+                Severity.Error,
                 Codes.UnknownReference,
                 $"#{owner.Id} refers to {reference}, which the file does not have. That link is left out.",
                 owner.Line
@@ -62,15 +63,22 @@ internal sealed class Translation(StepFile? file, string fileName)
     }
 
     public void Miscounted(StepInstance instance, int given, int wanted) =>
-        Report(Severity.Error, Codes.UnreadableFile, $"{instance} has {given} parameters, and takes {wanted}.", instance.Line);
+        Stop(Codes.UnreadableFile, $"{instance} has {given} parameters, and takes {wanted}.", instance.Line);
 
-    public void Add(StepProblem problem) =>
-        Report(
-            problem.Severity == StepSeverity.Error ? Severity.Error : Severity.Warning,
-            problem.Code,
-            (problem.Instance is { } id ? $"#{id}: " : "") + problem.Message,
-            problem.Line
-        );
+    public void Add(StepProblem problem)
+    {
+        var message = (problem.Instance is { } id ? $"#{id}: " : "") + problem.Message;
+        if (problem.Severity == StepSeverity.Error)
+        {
+            Stop(problem.Code, message, problem.Line);
+        }
+        else
+        {
+            Report(Severity.Warning, problem.Code, message, problem.Line);
+        }
+    }
+
+    public void Error(string code, ArmObject item, string message) => Report(Severity.Error, code, message, At(item)?.Line);
 
     public void Warn(string code, ArmObject item, string message) => Report(Severity.Warning, code, message, At(item)?.Line);
 
@@ -79,65 +87,66 @@ internal sealed class Translation(StepFile? file, string fileName)
     /// <summary>Adds what the import made, and what it passed over.</summary>
     public void Close(ArmImport import, Plant plant)
     {
-        var formalities = new List<string>();
-        foreach (var item in import.Model.Objects)
+        import.Model.Objects.ForEach(item => CountUnread(item, withFormalities: !import.IsOwn));
+        foreach (var ((severity, code), count) in counts.Where(entry => entry.Value > MostOfASort))
         {
-            var unread = item.Unread(withFormalities: !import.IsOwn);
-            if (unread is null)
-            {
-                continue;
-            }
-
-            if (!item.WasRead && unread.Exists(attribute => !attribute.IsFormality))
-            {
-                Unsupported(item.Entity.Name);
-                continue;
-            }
-
-            foreach (var attribute in unread)
-            {
-                (attribute.IsFormality ? (Action<string>)formalities.Add : Unsupported)($"{item.Entity}.{attribute.Name}");
-            }
+            Log.Findings.Add(
+                Finding.Note(code, $"{Words.Fixed(count - MostOfASort, 0)} more of this sort are not listed.", File).As(severity)
+            );
         }
 
-        if (formalities.Count > 0)
-        {
-            Log.Note(Codes.LeftOut, $"These formal attributes are not kept: {Tally(formalities.CountBy(name => name))}.", File);
-        }
-
-        foreach (var (code, count) in counts.Where(entry => entry.Value > MostOfASort))
-        {
-            Log.Warn(code, $"{Words.Fixed(count - MostOfASort, 0)} more of this sort are not listed.", File);
-        }
-
-        var kinds = plant.Objects.CountBy(item => item.KindName);
-        Log.Note(
-            Codes.Translated,
-            $"{Words.Count(file?.Instances.Count ?? 0, "instance")} gave {Words.Count(plant.Objects.Length, "object")}: "
-                + $"{Tally(kinds)}.",
-            File
-        );
+        var total = $"{Words.Count(file?.Instances.Count ?? 0, "instance")} gave {Words.Count(plant.Objects.Length, "object")}";
+        Log.Note(Codes.Translated, $"{total}: {Tally(plant.Objects.CountBy(item => item.KindName))}.", File);
         if (unsupported.Count > 0)
         {
             var entities = unsupported.AggregateBy(entry => entry.Key.ToLowerInvariant(), 0, (sum, entry) => sum + entry.Value);
             Log.Warn(Codes.LeftOut, $"These instances and attributes are not in the plant: {Tally(entities)}.", File);
         }
+
+        if (formalities.Count > 0)
+        {
+            Log.Note(Codes.LeftOut, $"These formal attributes are not kept: {Tally(formalities)}.", File);
+        }
     }
 
-    private void Report(Severity severity, string code, string message, int? line)
+    private void CountUnread(ArmObject item, bool withFormalities)
     {
-        if (!reported.Add((message, line)) || (counts[code] = counts.GetValueOrDefault(code) + 1) > MostOfASort)
+        if (item.Unread(withFormalities) is not { } unread)
         {
             return;
         }
 
-        if (severity == Severity.Error)
+        if (!item.WasRead && unread.Exists(attribute => !attribute.IsFormality))
+        {
+            Unsupported(item.Entity.Name);
+            return;
+        }
+
+        foreach (var attribute in unread)
+        {
+            var (tally, name) = (attribute.IsFormality ? formalities : unsupported, $"{item.Entity}.{attribute.Name}");
+            tally[name] = tally.GetValueOrDefault(name) + 1;
+        }
+    }
+
+    /// <summary>An error after which there is no plant.</summary>
+    private void Stop(string code, string message, int? line)
+    {
+        if (IsListed(Severity.Error, code, message, line))
         {
             Log.Stop(code, message, File with { Line = line });
         }
-        else
+    }
+
+    private void Report(Severity severity, string code, string message, int? line)
+    {
+        if (IsListed(severity, code, message, line))
         {
-            Log.Findings.Add(Finding.Warning(code, message, File with { Line = line }).As(severity));
+            Log.Findings.Add(Finding.Note(code, message, File with { Line = line }).As(severity));
         }
     }
+
+    private bool IsListed(Severity severity, string code, string message, int? line) =>
+        reported.Add((message, line))
+        && (counts[(severity, code)] = counts.GetValueOrDefault((severity, code)) + 1) <= MostOfASort;
 }

@@ -114,6 +114,7 @@ public class ForeignFileTests
     [InlineData("'horsepower'", "'furlong'", Codes.BadUnit)]
     [InlineData("'horsepower'", "$", Codes.MissingUnit)]
     [InlineData("'horsepower'", "'V'", Codes.BadUnit)]
+    [InlineData("'125.00'", "'1,250'", Codes.AmbiguousNumber)]
     [InlineData("'125.00'", "'many'", Codes.BadValue)]
     public void A_value_that_cannot_be_trusted_is_an_error(string old, string changed, string code) =>
         Assert.Contains(

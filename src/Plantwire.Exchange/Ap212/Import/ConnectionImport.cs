@@ -71,28 +71,20 @@ internal sealed class ConnectionImport(ArmImport import)
         row.Template = pins.Select(pin => pin.Template).Distinct().ToList() is [var template] ? template : null;
     }
 
+    /// <summary>
+    /// Such a connection is named after the device and its end. Another system may have renamed the device, and not it.
+    /// </summary>
     private bool ReadCell(Draft connection, List<Draft> terminals)
     {
-        var own = terminals.FindIndex(terminal => connection.OwnId == $"{terminal.Owner?.OwnId}:{terminal.OwnId}");
-
-        // Another system may have renamed the device, and not the connection.
-        own =
-            own < 0
-            && import.IsOwn
-            && terminals is [var first, _]
-            && connection.OwnId.EndsWith($":{first.OwnId}", StringComparison.Ordinal)
-                ? 0
-                : own;
-        if (
-            terminals.Count != 2
-            || own < 0
-            || Array.Find(ConnectionExport.Ends, end => Words.Same(end.Name, terminals[own].OwnId)) is not { } cell
-        )
+        var cell = Array.Find(ConnectionExport.Ends, end => connection.OwnId.EndsWith($":{end.Name}", StringComparison.Ordinal));
+        var owners = terminals.FindAll(terminal => Words.Same(terminal.OwnId, cell?.Name));
+        var own = owners.Find(terminal => connection.OwnId == $"{terminal.Owner?.OwnId}:{cell?.Name}") ?? owners.FirstOrDefault();
+        if (!import.IsOwn || cell is null || own is null || terminals.Count != 2)
         {
             return false;
         }
 
-        terminals[own].Owner?.Link(cell, Spelt(terminals[1 - own]));
+        own.Owner?.Link(cell, Spelt(terminals[terminals[0] == own ? 1 : 0]));
         return true;
     }
 

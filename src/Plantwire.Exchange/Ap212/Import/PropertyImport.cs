@@ -68,12 +68,14 @@ internal sealed class PropertyImport
         }
         else if (!first.Value.IsSameAs(property.Value))
         {
-            import.Translation.Warn(
-                Codes.InconsistentData,
-                draft.Anchor,
+            var message =
                 $"{draft.Id} has '{property.Heading}' twice. {Words.Quote(first.ValueText)} is taken, "
-                    + $"and {Words.Quote(property.ValueText)} is left out."
-            );
+                + $"and {Words.Quote(property.ValueText)} is left out.";
+
+            // A figure that a study may use must not be in doubt.
+            Action<string, ArmObject, string> report =
+                property.Definition is QuantityDefinition ? import.Translation.Error : import.Translation.Warn;
+            report(Codes.InconsistentData, draft.Anchor, message);
         }
     }
 
@@ -172,14 +174,7 @@ internal sealed class PropertyImport
     /// </summary>
     private Value Reread(PropertyDefinition definition, Value value)
     {
-        var (text, unit, notation) = (
-            value.ToString(),
-            (value as Unreadable)?.ColumnUnit ?? "",
-            vocabulary.Notation with
-            {
-                Mark = value is Unreadable ? DecimalMark.Unknown : DecimalMark.Point,
-            }
-        );
+        var (text, unit, notation) = (value.ToString(), (value as Unreadable)?.ColumnUnit ?? "", vocabulary.Notation);
         var parsed = (definition.IsUserDefined ? vocabulary.Find(definition.Name)?.Parse(text, unit, notation) : null)
             ?? ValueParser.Parse(definition, text, unit, notation);
         var problem = parsed.Problem ?? definition.Refuse(parsed.OrThrow()) ?? (value as Unreadable)?.Problem;

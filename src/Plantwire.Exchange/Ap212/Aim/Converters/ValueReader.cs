@@ -5,7 +5,7 @@ namespace Plantwire.Exchange.Ap212;
 /// <summary>Reads representation items as values.</summary>
 internal sealed class ValueReader(ArmModel model)
 {
-    private const int DeepestNesting = 8;
+    private const int DeepestNesting = 4;
     private const string Descriptive = "DESCRIPTIVE_REPRESENTATION_ITEM";
     private const string Compound = "COMPOUND_REPRESENTATION_ITEM";
     private const string Qualified = "QUALIFIED_REPRESENTATION_ITEM";
