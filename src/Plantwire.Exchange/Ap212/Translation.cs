@@ -10,7 +10,7 @@ internal sealed class Translation(StepFile? file, string fileName)
     /// <summary>Of one sort of fault so many are listed, and the rest are counted.</summary>
     private const int MostOfASort = 100;
 
-    private readonly Dictionary<string, int> unsupported = [];
+    private readonly Dictionary<string, (int Count, long First)> unsupported = new(Words.Comparer);
     private readonly Dictionary<string, int> formalities = [];
     private readonly Dictionary<(Severity, string Code), int> counts = [];
     private readonly HashSet<(string, long?)> reported = [];
@@ -31,9 +31,8 @@ internal sealed class Translation(StepFile? file, string fileName)
 
     public SourceLocation? At(ArmObject item) => file is null ? null : File with { Line = file.Find(item.Number)?.Line };
 
-    public void Unsupported(StepInstance instance) => Unsupported(instance.IsComplex ? "complex instance" : instance.TypeName);
-
-    public void Unsupported(string what) => unsupported[what] = unsupported.GetValueOrDefault(what) + 1;
+    public void Unsupported(StepInstance instance) =>
+        Unsupported(instance.IsComplex ? "complex instance" : instance.TypeName, instance.Id);
 
     /// <summary>Empty, with an error, if the instance is malformed.</summary>
     public ImmutableArray<StepRecord> Decode(StepInstance instance)
@@ -63,7 +62,7 @@ internal sealed class Translation(StepFile? file, string fileName)
     }
 
     public void Miscounted(StepInstance instance, int given, int wanted) =>
-        Stop(Codes.UnreadableFile, $"{instance} has {given} parameters, and takes {wanted}.", instance.Line);
+        Stop(Codes.UnreadableFile, $"{instance} has {Words.Count(given, "parameter")}, and takes {wanted}.", instance.Line);
 
     public void Add(StepProblem problem)
     {
@@ -99,7 +98,12 @@ internal sealed class Translation(StepFile? file, string fileName)
         Log.Note(Codes.Translated, $"{total}: {Tally(plant.Objects.CountBy(item => item.KindName))}.", File);
         if (unsupported.Count > 0)
         {
-            var entities = unsupported.AggregateBy(entry => entry.Key.ToLowerInvariant(), 0, (sum, entry) => sum + entry.Value);
+            var entities = unsupported.Select(entry =>
+                KeyValuePair.Create(
+                    $"{entry.Key.ToLowerInvariant()} (#{entry.Value.First}{(entry.Value.Count > 1 ? " …" : "")})",
+                    entry.Value.Count
+                )
+            );
             Log.Warn(Codes.LeftOut, $"These instances and attributes are not in the plant: {Tally(entities)}.", File);
         }
 
@@ -118,16 +122,26 @@ internal sealed class Translation(StepFile? file, string fileName)
 
         if (!item.WasRead && unread.Exists(attribute => !attribute.IsFormality))
         {
-            Unsupported(item.Entity.Name);
+            Unsupported(item.Entity.Name, item.Number);
             return;
         }
 
         foreach (var attribute in unread)
         {
-            var (tally, name) = (attribute.IsFormality ? formalities : unsupported, $"{item.Entity}.{attribute.Name}");
-            tally[name] = tally.GetValueOrDefault(name) + 1;
+            var name = $"{item.Entity}.{attribute.Name}";
+            if (attribute.IsFormality)
+            {
+                formalities[name] = formalities.GetValueOrDefault(name) + 1;
+            }
+            else
+            {
+                Unsupported(name, item.Number);
+            }
         }
     }
+
+    private void Unsupported(string what, long number) =>
+        unsupported[what] = unsupported.TryGetValue(what, out var known) ? (known.Count + 1, known.First) : (1, number);
 
     /// <summary>An error after which there is no plant.</summary>
     private void Stop(string code, string message, int? line)

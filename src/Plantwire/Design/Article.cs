@@ -63,7 +63,9 @@ internal static class Article
 
     /// <summary>Copies of one part of a template are one item, unless a row or a parameter makes them differ.</summary>
     private static PlantObject OriginOf(PlantObject item) =>
-        item.Placement is { Row: null, Part: var part } && !part.Properties.Any(property => property.Value is Unreadable)
+        item.Placement is { Part: var part }
+        && item.AsGiven().Properties.All(property => property.Determination == Determination.Calculated)
+        && !part.Properties.Any(property => property.Value is Unreadable)
             ? part
             : item;
 

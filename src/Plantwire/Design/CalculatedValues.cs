@@ -67,10 +67,10 @@ internal sealed class CalculatedValues(PlantDesign design)
 
     private void AddFaults()
     {
-        foreach (var fault in design.Faults.Buses)
+        foreach (var fault in design.Faults.Cases)
         {
-            Add(DeviceOf(fault.Station), "fault current", fault.InitialAmperes, "kA");
-            Add(DeviceOf(fault.Station), "peak fault current", fault.PeakAmperes, "kA");
+            Add(DeviceOf(fault.Station), "fault current", fault.InitialAmperes, "kA", fault.Condition);
+            Add(DeviceOf(fault.Station), "peak fault current", fault.PeakAmperes, "kA", fault.Condition);
         }
     }
 

@@ -36,6 +36,7 @@ public class EditedFileTests
         "motor A2.M1",
         "name = Spare; power = 11 kW"
     )]
+    [InlineData("PRODUCT('cable',''", "PRODUCT('NYY','Power cable'", "cable W1", "type = NYY")]
     [InlineData("NUMERIC_MEASURE(400.)", "NUMERIC_MEASURE(690.)", "bus B1", "voltage = 690 V")]
     public void A_change_arrives(string old, string changed, string subject, string expected)
     {
@@ -52,6 +53,41 @@ public class EditedFileTests
             "N2 has 'x' twice. '10 ft' is taken, and '4 m' is left out.",
             Assert.Single(Edited("(3.048,", "(4.,").Findings, finding => finding.Code == Codes.InconsistentData).Message
         );
+
+    [Theory]
+    [InlineData("PRODUCT_DEFINITION('A2',$", "PRODUCT_DEFINITION('A9',$", "A1.M1 A2.M1")]
+    [InlineData("PRODUCT_DEFINITION('A2.M1',$", "PRODUCT_DEFINITION('M77',$", "A1.M1 M77")]
+    public void A_template_never_puts_back_what_the_file_no_longer_has(string old, string changed, string motors)
+    {
+        var reading = Edited(old, changed);
+
+        var found = reading.Plant!.Objects.Where(item => item.KindName == "motor").ToList();
+        Assert.Equal(motors, string.Join(' ', found.Select(motor => motor.Id)));
+        Assert.All(found, motor => Assert.Contains("power = 11 kW", motor.Properties.Select(property => property.ToString())));
+        Assert.Contains(reading.Findings, finding => finding.Message.Contains("template 'drive'", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("('-W1',", "('=A1-W7',", "the designation '=A1-W7' is left out")]
+    [InlineData("TYPE_QUALIFIER('others')", "TYPE_QUALIFIER('dc')", "is kept as 'dc voltage'")]
+    public void A_change_that_cannot_arrive_is_a_warning(string old, string changed, string expected) =>
+        Assert.Contains(Edited(old, changed).Findings, finding =>
+            finding.Severity == Severity.Warning && finding.Message.Contains(expected, StringComparison.Ordinal)
+        );
+
+    [Fact]
+    public void The_bill_of_materials_is_the_same_from_the_file()
+    {
+        var (tables, step) = (Scratch.Plant(Tables), Path.Combine(Scratch.Folder(), "plant.stp"));
+        Tool.Run("convert", tables, step);
+
+        static string Line(string plant) =>
+            Words.Tidy(
+                Tool.Plain("bom", plant).Output.Split('\n').Single(line => line.Contains("drive.M1", StringComparison.Ordinal))
+            );
+
+        Assert.Equal(Line(tables), Line(step));
+    }
 
     private static PlantReading Edited(string old, string changed) =>
         StepTrip.Read(

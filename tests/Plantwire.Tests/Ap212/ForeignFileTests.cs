@@ -83,8 +83,8 @@ public class ForeignFileTests
         );
 
     [Theory]
-    [InlineData("installation", "1 section_interface.description, 1 section_interface.id")]
-    [InlineData("starters", "1 security_classification_level")]
+    [InlineData("installation", "1 section_interface.description (#911), 1 section_interface.id (#911)")]
+    [InlineData("starters", "1 security_classification_level (#110)")]
     public void What_is_not_taken_is_named(string name, string expected) =>
         Assert.Contains(PlantFiles.Read(PathOf(name)).Findings, finding =>
             finding.Severity == Severity.Warning && finding.Message.Contains(expected, StringComparison.Ordinal)
@@ -141,4 +141,42 @@ public class ForeignFileTests
         const string Bracket = "((bolt nut) (bolt nut) (bolt nut) l-bracket)";
         Assert.Equal($"({Bracket} {Bracket} (nut nut rod) plate)", Tree(Assert.Single(children[null])));
     }
+
+    [Theory]
+    [InlineData("Cable for pump motor", "cable")]
+    [InlineData("Circuit breaker for generator", "breaker")]
+    [InlineData("Pump motor 30 kW", "motor")]
+    [InlineData("30 kW induction motor M1", "motor")]
+    [InlineData("Starter for motor", "equipment")]
+    [InlineData("Voltage transformer", "equipment")]
+    [InlineData("Printed circuit board", "equipment")]
+    public void An_item_s_name_shows_its_kind(string name, string kind) =>
+        Assert.Equal(kind, Changed("load-analysis", "'pump motor'", $"'{name}'").Plant!.Find(Family.Device, "P1")!.Kind.Name);
+
+    [Theory]
+    [InlineData("load-analysis", "ELEMENT($,$,$,$,#1001", "ELEMENT($,'required',$,$,#1001", "kept as 'required power'")]
+    [InlineData("load-analysis", "ELEMENT($,$,$,$,#1001", "ELEMENT($,'calculated',$,$,#1001", "kept as 'power (calculated)'")]
+    [InlineData("one-line", "(#333,#352)", "(#302,#282,#352,#362)", "C5: this connection fits no")]
+    public void What_the_studies_cannot_use_is_a_warning(string name, string old, string changed, string expected) =>
+        Assert.Contains(Changed(name, old, changed).Findings, finding =>
+            finding.Severity == Severity.Warning && finding.Message.Contains(expected, StringComparison.Ordinal)
+        );
+
+    [Fact]
+    public void A_definition_may_be_written_again_for_each_value()
+    {
+        var plant = Changed(
+            "load-analysis",
+            "#1037=USER_DEFINED_DATA_ELEMENT($,$,$,$,#1003",
+            "#1004=DATA_ELEMENT_DEFINITION($,(),$,$,'load factor',());#1037=USER_DEFINED_DATA_ELEMENT($,$,'rated',$,#1004"
+        ).Plant!;
+
+        Assert.Contains(
+            "load factor @CRUISE = 90 %",
+            plant.Find(Family.Device, "P1")!.Properties.Select(property => property.ToString())
+        );
+    }
+
+    private static PlantReading Changed(string name, string old, string changed) =>
+        StepTrip.Read(File.ReadAllText(PathOf(name)).Replace(old, changed, StringComparison.Ordinal));
 }

@@ -118,6 +118,17 @@ public class UseCaseTests
     }
 
     [Fact]
+    public void A_3_4_Each_fault_current_holds_under_its_condition()
+    {
+        var file = Written.Of(Feeder, "# switches\nid,from,to,closed @day,closed @night\nS1,B1,W1,yes,no");
+
+        var currents = file.Elements(file.One("connection", "fault at L1"), "fault current")
+            .ToDictionary(current => file.ClassesOf(current).First().Text("id")!, current => current.Amount.Number);
+        Assert.Equal(0, currents["night"]);
+        Assert.InRange(currents["day"], 2, 3);
+    }
+
+    [Fact]
     public void A_3_5_A_breaker_has_its_curve_as_two_levels_of_aggregation_its_setpoint_and_its_maker()
     {
         var file = Written.Of(

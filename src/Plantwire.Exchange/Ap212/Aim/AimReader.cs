@@ -115,6 +115,7 @@ internal sealed class AimReader
 
     private void Apply(Clause clause, ClauseMatch match, StepInstance instance)
     {
+        model.InstanceBeingRead = instance.Id;
         foreach (var part in match.Parts)
         {
             input.Use(part);
@@ -122,27 +123,28 @@ internal sealed class AimReader
 
         if (clause is { IsMain: true, Pattern.Entity: { } entity })
         {
-            var item = objects[instance.Place] = model.Add(entity);
-            item.Number = instance.Id;
-            Fill(item, match);
+            Fill(objects[instance.Place] = model.Add(entity), match);
         }
 
         foreach (var self in match.Selves)
         {
-            Fill(objects[self.Place], match);
+            if (objects[self.Place] is { } owner)
+            {
+                Fill(owner, match);
+            }
         }
     }
 
-    private void Fill(ArmObject? item, ClauseMatch match)
+    private void Fill(ArmObject item, ClauseMatch match)
     {
         newMembers.Clear();
-        foreach (var (field, parameter, owner) in item is null ? [] : match.Values)
+        foreach (var (field, parameter, owner) in match.Values)
         {
             var value =
-                field.Converter is not null ? converters.Read(field, input.Open(parameter, owner), item!)
+                field.Converter is not null ? converters.Read(field, input.Open(parameter, owner), item)
                 : parameter.Kind == StepValueKind.Reference ? ObjectOf(parameter, owner)
                 : (object?)StepTexts.Of(parameter);
-            if (value is not (null or "") && field.Path.Reach(item!, model, newMembers) is var (holder, index))
+            if (value is not (null or "") && field.Path.Reach(item, model, newMembers) is var (holder, index))
             {
                 Store(holder, index, value, match.Position);
             }

@@ -14,6 +14,9 @@ internal sealed class ArmModel
     /// <summary>True if it comes from a CAD file, where every assembly is a template and no name shows a kind.</summary>
     public bool IsProductStructure { get; set; }
 
+    /// <summary>In an import from the AIM, the instance whose number the objects that are now added get.</summary>
+    public long? InstanceBeingRead { get; set; }
+
     public ArmObject Add(string entity, params ReadOnlySpan<(string Attribute, object? Value)> values)
     {
         var added = Add(ArmEntities.Named(entity));
@@ -27,7 +30,7 @@ internal sealed class ArmModel
 
     public ArmObject Add(ArmEntity entity)
     {
-        var added = new ArmObject(entity) { Number = Objects.Count + 1 };
+        var added = new ArmObject(entity) { Number = InstanceBeingRead ?? Objects.Count + 1 };
         Objects.Add(added);
         if (!byEntity.TryGetValue(entity, out var peers))
         {

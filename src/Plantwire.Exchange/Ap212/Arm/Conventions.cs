@@ -18,6 +18,7 @@ internal static class Conventions
     public const string DerivedDesignation = "derived designation";
 
     public const string Template = "template";
+    public const string Ground = "ground";
     public const string Kinds = "Plantwire kinds";
     public const string Conditions = "operating conditions";
     public const string FaultType = "fault type";

@@ -41,7 +41,7 @@ internal sealed record Predefined(string Entity, string AimName, string Column, 
             predefined.HoldsText
                 ? property.Value is Text { Content.Length: > 0 }
                 : property.Value is Quantity quantity
-                    && (predefined.Sort != "true power" || quantity.Dimension == Dimension.Power)
+                    && (predefined.Entity != "rated_power" || predefined.Sort == SortOfPower(quantity.Dimension))
         )
             ? predefined
             : null;
@@ -61,4 +61,10 @@ internal sealed record Predefined(string Entity, string AimName, string Column, 
 
         return data;
     }
+
+    private static string? SortOfPower(Dimension dimension) =>
+        dimension == Dimension.Power ? "true power"
+        : dimension == Dimension.ApparentPower ? "apparent power"
+        : dimension == Dimension.ReactivePower ? "reactive power"
+        : null;
 }

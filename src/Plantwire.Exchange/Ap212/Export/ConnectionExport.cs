@@ -17,7 +17,7 @@ internal sealed class ConnectionExport(ArmExport export)
 
     private ArmObject Ground =>
         field ??= export.Terminals.Of(
-            export.Products.Helper("ground", export.Products.Item("ground", Conventions.Placeholder)[0]),
+            export.Products.Helper(Conventions.Ground, export.Products.Item(Conventions.Ground, Conventions.Placeholder)[0]),
             "1"
         );
 

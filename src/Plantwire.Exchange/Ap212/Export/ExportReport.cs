@@ -24,7 +24,8 @@ internal static class ExportReport
     {
         var unresolved = plant.Objects.Where(item => item.Family != Family.Part).SelectMany(item => Unresolved(plant, item));
         var unread = plant
-            .Objects.SelectMany(item => item.Properties)
+            .Objects.Where(item => item.Family != Family.Part)
+            .SelectMany(item => item.Properties)
             .Where(property => property.Value is Unreadable)
             .Select(property => property.Definition.Name);
         return

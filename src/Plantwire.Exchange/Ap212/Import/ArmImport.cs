@@ -105,15 +105,16 @@ internal sealed class ArmImport
     /// <summary>A designator that is not of IEC 81346 is another name for the object.</summary>
     public static void Designate(Draft draft, ArmObject? designation)
     {
-        if (
-            designation?.Text("designator") is not { } designator
-            || designation.Text("type_of_object_designation") == Conventions.DerivedDesignation
-        )
+        if (designation?.Text("designator") is not { } designator)
         {
             return;
         }
 
-        if (Designation.LooksLikeOne(designator) && draft.Owner is null && draft.Kind.Admits(StructureKeys.Designation))
+        if (designation.Text("type_of_object_designation") == Conventions.DerivedDesignation)
+        {
+            draft.DerivedDesignator = designator;
+        }
+        else if (Designation.LooksLikeOne(designator) && draft.Owner is null && draft.Kind.Admits(StructureKeys.Designation))
         {
             draft.Say(StructureKeys.Designation, designator);
         }

@@ -17,7 +17,7 @@ internal sealed class ClassImport(ArmImport import)
 
     public void Read()
     {
-        var (conditions, roots) = import.IsOwn ? ([], []) : GuessConditions();
+        var (conditions, roots) = GuessConditions();
         foreach (var group in import.Model.All("general_classification"))
         {
             var system = group.Objects("used_classification_system").Select(one => one.Text("id")).ToList();
@@ -70,7 +70,7 @@ internal sealed class ClassImport(ArmImport import)
                 .. ClassesOf(element)
                     .Select(import.DraftOf)
                     .OfType<Draft>()
-                    .Where(draft => draft.Kind == Kinds.Condition || !import.IsOwn)
+                    .Where(draft => draft.Presence != Presence.Placeholder)
                     .Select(draft => draft.Id)
                     .Order(StringComparer.Ordinal),
             ]

@@ -7,9 +7,22 @@ internal sealed class DefinitionImport(ArmImport import)
 {
     public void Read()
     {
+        var byId = new Dictionary<string, Draft>(Words.Comparer);
         foreach (var definition in import.Model.All("data_element_definition"))
         {
+            // Another system may write a definition anew for each value.
+            if (
+                !import.IsOwn
+                && byId.GetValueOrDefault(definition.Text("id") ?? "") is { } first
+                && first.Anchor.Peek("description") == definition.Text("description")
+            )
+            {
+                import.Alias(definition, first);
+                continue;
+            }
+
             var draft = import.Add(definition, ModelKinds.Property);
+            byId.TryAdd(draft.Id, draft);
             ClassImport.ReadSource(draft, definition.Object("source"));
             var units = definition.Texts("allowed_unit");
             draft.Say(

@@ -62,6 +62,9 @@ internal sealed class Draft(ArmObject anchor, Kind kind, string ownId)
         : Template is null ? kind.Family
         : Family.Part;
 
+    /// <summary>The designator that the file marks as following from the structure.</summary>
+    public string? DerivedDesignator { get; set; }
+
     public string? GlobalId { get; set; }
 
     /// <summary>Null unless a template placed it; else the headings of the cells that it has of its own.</summary>

@@ -136,6 +136,19 @@ internal sealed class ElementImport(ArmImport import)
         var id = fields.GetValueOrDefault("id", "");
         if (typeOf is not null || template is not null || !Supplemented.TryGetValue((kind.Family, id), out var draft))
         {
+            if (
+                typeOf is null
+                && template is null
+                && kind.Family is Family.Record or Family.Class or Family.Property or Family.Condition
+            )
+            {
+                import.Translation.Warn(
+                    Codes.UnknownReference,
+                    record,
+                    $"The file has data of a {kind} {id}, but not the {kind} itself. If that was renamed, it is now there twice."
+                );
+            }
+
             draft = import.Add(record, kind, id);
             draft.IsType = typeOf is not null;
             draft.Template = template is null ? null : new Draft(record, Kinds.Equipment, template);

@@ -36,8 +36,8 @@ internal sealed class HeadingImport(ArmImport import, ValueImport values)
     /// <summary>
     /// A word that Plantwire has no meaning for goes into the name, where no study takes the value for a plain one.
     /// </summary>
-    private static PropertyKey Qualified(PropertyKey key, string? word) =>
-        (word is null || Words.Same(word, "designed") ? key.Level : Heading.Qualifier(word)) switch
+    private static PropertyKey Qualified(PropertyKey key, string word) =>
+        (Words.Fold(word) is "designed" or "rated" ? key.Level : Heading.Qualifier(word)) switch
         {
             Level level => key with { Level = level },
             Determination determination => key with { Determination = determination },
@@ -66,7 +66,13 @@ internal sealed class HeadingImport(ArmImport import, ValueImport values)
             return [];
         }
 
-        var key = Qualified(Qualified(Draft.KeyOf(name), element.Text("qualifier")), element.Text("value_determination"));
+        var current =
+            predefined?.Entity is "rated_voltage" or "rated_current" && data?.Text($"type_of_{predefined.Entity}") == "dc"
+                ? "dc"
+                : null;
+        string?[] words = [element.Text("qualifier"), element.Text("value_determination"), current];
+        var key = words.OfType<string>().Aggregate(Draft.KeyOf(name), Qualified);
+        WarnIfUnused(element, name, key, kind);
         return content switch
         {
             ArmObject value => [.. values.Read(key, value, element.Text("global_unit"))],
@@ -78,10 +84,27 @@ internal sealed class HeadingImport(ArmImport import, ValueImport values)
         };
     }
 
+    /// <summary>
+    /// The checks warn of a measured or estimated figure, but expect calculated ones, and know nothing of a renamed one.
+    /// </summary>
+    private void WarnIfUnused(ArmObject element, string name, PropertyKey key, Kind kind)
+    {
+        var isSetAside = key.Name != name || (key.Determination == Determination.Calculated && !import.IsOwn);
+        if (isSetAside && kind.FindProperty(name) is QuantityDefinition)
+        {
+            import.Translation.Warn(
+                Codes.UnusedColumn,
+                element,
+                $"{element} is kept as '{key}'. No study takes it for the '{name}' of a {kind}."
+            );
+        }
+    }
+
     /// <summary>Another system may give a definition a code for its id, and the property's name as its description.</summary>
     private string? NameOf(ArmObject? definition, Kind kind)
     {
         var id = import.DraftOf(definition)?.Id;
+        id = !import.IsOwn && kind.FindProperty(definition?.Peek("id") ?? "") is { } named ? named.Name : id;
         var isCode = id is not null && !import.IsOwn && kind.FindProperty(id) is null;
         return (isCode ? kind.FindProperty(definition?.Peek("description") ?? "")?.Name : null) ?? id;
     }

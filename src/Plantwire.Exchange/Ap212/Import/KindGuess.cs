@@ -7,8 +7,24 @@ namespace Plantwire.Exchange.Ap212;
 /// </summary>
 internal static class KindGuess
 {
+    /// <summary>What follows one of these says what a thing serves, and not what it is.</summary>
+    private static readonly string[] Prepositions = ["for", "of", "to", "from", "with", "in", "at", "on"];
+
+    /// <summary>These end in a kind's name and are not of that kind.</summary>
+    private static readonly string[] FalseFriends =
+    [
+        "voltage transformer",
+        "potential transformer",
+        "instrument transformer",
+        "circuit board",
+        "terminal board",
+        "signal generator",
+        "limit switch",
+        "network switch",
+    ];
+
     /// <summary>
-    /// The last words say what it is, tags apart: "induction motor M1" is a motor, and a motor starter is none.
+    /// The last words before any figure or tag count: "induction motor M1" is a motor, and a motor starter is none.
     /// </summary>
     public static Kind? From(IEnumerable<string?> names) =>
         names
@@ -17,12 +33,15 @@ internal static class KindGuess
             .Select(Kinds.Find)
             .FirstOrDefault(kind => kind is { Family: Family.Device, IsGeneric: false });
 
+    private static bool HasDigit(string word) => word.Any(char.IsDigit);
+
     private static IEnumerable<string> Endings(string name)
     {
-        var words = name.Split([',', '(', ';'])[0]
-            .Split([' ', '_', '-'], StringSplitOptions.RemoveEmptyEntries)
-            .Where(word => !word.Any(char.IsDigit))
+        var all = name.Split([',', '(', ';'])[0].Split([' ', '_', '-'], StringSplitOptions.RemoveEmptyEntries);
+        var words = all.SkipWhile(HasDigit)
+            .TakeWhile(word => !HasDigit(word) && !Prepositions.Contains(word, Words.Comparer))
             .ToList();
-        return [string.Join(' ', words.TakeLast(2)), words.LastOrDefault("")];
+        var lastTwo = string.Join(' ', words.TakeLast(2));
+        return FalseFriends.Contains(lastTwo, Words.Comparer) ? [] : [lastTwo, words.LastOrDefault("")];
     }
 }

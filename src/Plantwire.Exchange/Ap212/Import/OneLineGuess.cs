@@ -18,7 +18,18 @@ internal sealed class OneLineGuess(ArmImport import, List<(Draft Connection, Lis
 
     public void Read()
     {
-        var filled = connections.Count(one => Read(one.Terminals));
+        var unfilled = connections.FindAll(one => !Read(one.Terminals));
+        foreach (var (connection, _) in unfilled.Where(one => one.Terminals.Count(IsOfPower) > 1))
+        {
+            import.Translation.Warn(
+                Codes.NotConnected,
+                connection.Anchor,
+                $"{connection.Id}: this connection fits no 'from', 'to' or 'bus', so it is not in the power network. "
+                    + "Put a switch or a cable in its place."
+            );
+        }
+
+        var filled = connections.Count - unfilled.Count;
         if (filled > 0)
         {
             import.Translation.Note(
@@ -31,6 +42,10 @@ internal sealed class OneLineGuess(ArmImport import, List<(Draft Connection, Lis
     }
 
     private static bool IsBus(Kind kind) => kind == Kinds.Bus || kind == Kinds.Board;
+
+    private static bool IsOfPower(Draft terminal) =>
+        terminal.Owner?.Kind is { IsGeneric: false } kind
+        && (IsBus(kind) || kind.Admits(PowerKeys.Bus) || kind.Admits(PowerKeys.Running));
 
     private static int SideOf(Draft terminal)
     {

@@ -17,31 +17,18 @@ internal sealed class PlantAssembly(ArmImport import)
 
         var units = Ahead(Family.Unit, new Vocabulary([]));
         var objects = Objects(rows, new Vocabulary([.. units, .. Ahead(Family.Property, new Vocabulary(units))]));
-        return rows.TrueForAll(draft => draft.OwnCells is null) ? new Plant(objects) : WithPlacements(objects);
+        var plant =
+            import.IsOwn && rows.Exists(draft => draft.Template is not null || draft.OwnCells is not null)
+                ? new PlacementImport(
+                    [.. objects.Zip(rows, (whole, draft) => (whole, draft.OwnCells))],
+                    import.Translation
+                ).Build()
+                : new Plant(objects);
+        rows.ForEach(draft => CheckDesignation(draft, plant));
+        return plant;
     }
 
     private static string FullId(Draft draft) => draft.Template is null ? draft.Id : $"{draft.Template.Id}.{draft.Id}";
-
-    /// <summary>
-    /// The row that overrides a placed object: its own cells, its results, and what else the file has otherwise.
-    /// </summary>
-    private static PlantObject RowOf(PlantObject whole, HashSet<string> own, PlantObject? placed) =>
-        new(
-            whole.Kind,
-            whole.Id,
-            whole.Properties.Where(property =>
-                property.Determination == Determination.Calculated
-                || own.Contains(property.Heading)
-                || (placed is not null && !Has(placed, property))
-            )
-        )
-        {
-            GivenGlobalId = own.Contains(Conventions.GlobalId) ? whole.GivenGlobalId : null,
-            Source = whole.Source,
-        };
-
-    private static bool Has(PlantObject item, Property property) =>
-        item.Properties.Any(other => other.Key == property.Key && other.Value.IsSameAs(property.Value));
 
     private List<PlantObject> Objects(List<Draft> drafts, Vocabulary vocabulary)
     {
@@ -55,20 +42,29 @@ internal sealed class PlantAssembly(ArmImport import)
         });
     }
 
-    /// <summary>The file holds every placed object in full. The plant places them again, and keeps only what differs.</summary>
-    private Plant WithPlacements(List<PlantObject> objects)
+    /// <summary>A derived designation is not read, so one that another system has changed must be reported.</summary>
+    private void CheckDesignation(Draft draft, Plant plant)
     {
-        var first = rows.Zip(objects, (draft, whole) => draft.OwnCells is { } own ? RowOf(whole, own, null) : whole).ToList();
-        var plant = new Plant(first);
-        var second = rows.Zip(objects, (draft, whole) =>
-                draft.OwnCells is { } own && plant.Find(whole.Family, whole.Id) is { Placement: not null } placed
-                    ? RowOf(whole, own, placed)
-                    : whole
-            )
-            .ToList();
-        return first.Zip(second).All(pair => pair.First.Properties.Length == pair.Second.Properties.Length)
-            ? plant
-            : new Plant(second);
+        // Deriving designations takes time, and one that still ends in the object's id is as it was written.
+        if (
+            draft.DerivedDesignator is not { } written
+            || draft.Template is not null
+            || written.EndsWith(draft.Id, StringComparison.Ordinal)
+        )
+        {
+            return;
+        }
+
+        var item = plant.Find(draft.Family, draft.Id);
+        if (item is not null && OwnDesignation.AspectOf(item) is not null && plant.Designations.Of(item)?.ToString() != written)
+        {
+            import.Translation.Warn(
+                Codes.LeftOut,
+                draft.Anchor,
+                $"{draft.Id}: the designation {Words.Quote(written)} is left out. It is marked as derived, but does not follow "
+                    + "from the plant."
+            );
+        }
     }
 
     /// <summary>

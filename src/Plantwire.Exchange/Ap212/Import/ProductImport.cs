@@ -86,6 +86,13 @@ internal sealed class ProductImport(ArmImport import)
         var type = import.Add(version, KindOfType(item, version), hasOthers ? $"{itemId} {versionId}" : itemId);
         type.IsType = true;
         ArmImport.Describe(type, Keys.Description, version.Text("description") ?? item.Text("description"));
+
+        // Another system may have made a real item of the one that stood for all untyped devices of a kind.
+        var isFilledIn =
+            item.Peek("name") is not null
+            || item.Object("extended_designation") is not null
+            || (itemId != type.Kind.Name && itemId != Conventions.Ground);
+        type.Presence = type.Presence == Presence.Placeholder && isFilledIn ? Presence.Row : type.Presence;
         type.Say(Keys.Name, item.Text("name") is var name && name != type.Id ? name : null);
         type.Say(ItemKeys.Item, hasOthers ? itemId : null);
         type.Say(ItemKeys.Version, versionId);

@@ -31,7 +31,8 @@ internal sealed class RelationChecks(Plant plant)
     {
         if (plant.Resolve(link.Item, link.Relation, link.Name) is not var (target, terminal))
         {
-            return Missing(link);
+            // A plant is there to be named even if it has no settings.
+            return link.Relation == RecordKeys.About && Words.Same(link.Name, Kinds.Plant.Name) ? null : Missing(link);
         }
 
         if (link.Relation == RecordKeys.About && Namesakes(link) is { Count: > 1 } namesakes)

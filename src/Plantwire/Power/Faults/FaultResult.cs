@@ -13,6 +13,9 @@ public sealed class FaultResult : StudyResult
     /// </summary>
     public IReadOnlyList<BusFault> Buses { get; internal init; } = [];
 
+    /// <summary>Each place under each condition.</summary>
+    internal IReadOnlyList<BusFault> Cases { get; init; } = [];
+
     /// <summary>Where each device is connected, so that one with no row can be given its bus's.</summary>
     internal Dictionary<PlantObject, int> PointOf { get; init; } = [];
 }

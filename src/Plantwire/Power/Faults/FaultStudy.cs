@@ -35,6 +35,7 @@ internal sealed class FaultStudy(NetworkStudy study)
         return new FaultResult(StudyResult.StatusOf(solved, failed + study.Unconnected.Count), study.Log)
         {
             Buses = [.. initial.Zip(peak, (fault, highest) => fault with { PeakAmperes = highest.PeakAmperes })],
+            Cases = [.. cases.SelectMany(faults => faults)],
             PointOf = study.Network.Attachments.ToDictionary(at => at.Device, at => at.Point),
         };
     }

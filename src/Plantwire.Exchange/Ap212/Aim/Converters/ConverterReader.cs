@@ -58,6 +58,15 @@ internal sealed class ConverterReader
         }
     }
 
+    /// <summary>SI has only the watt, which the qualifier makes a volt-ampere or a var.</summary>
+    private static void NamePower(ArmObject? number, string sort)
+    {
+        if (number?.Peek("unit_component") is [.. var prefix, 'W'] && sort is "apparent power" or "reactive power")
+        {
+            number["unit_component"] = prefix + (sort == "apparent power" ? "VA" : "var");
+        }
+    }
+
     private ArmObject? ValueOf(Field field, AimInstance instance) =>
         field.Converter switch
         {
@@ -81,8 +90,9 @@ internal sealed class ConverterReader
             if (word.EndsWith(" power", StringComparison.Ordinal))
             {
                 sortsOfPower[element] = word;
+                NamePower(element.Object("value_of_data_element")?.Object("value_of_single_value"), word);
             }
-            else if (item.Name?.StartsWith("rated ", StringComparison.Ordinal) != true || word is not ("ac" or "dc"))
+            else if (item.Name?.StartsWith("rated ", StringComparison.Ordinal) != true || word != "ac")
             {
                 element[
                     Heading.Qualifier(word) is Determination || element.Peek("qualifier") is not null
