@@ -54,6 +54,35 @@ internal static class GeneratedPlants
         return folder;
     }
 
+    /// <summary>Motors and their cables with figures of their own, so that few values can be shared.</summary>
+    public static string Unlike(string folder, int motors)
+    {
+        var random = new Random(1);
+        string Any(double least, double most) => Invariant($"{least + ((most - least) * random.NextDouble()):0.###}");
+
+        var drives = Enumerable.Range(0, motors).Select(id => (Id: id, Board: id / MotorsPerSubstation)).ToList();
+        Write(folder, "grids", "id,bus,fault power (max) [MVA]", ["GRID,B0,2000"]);
+        Write(folder, "boards", "id,voltage [V]", Enumerable.Range(0, 1000).Select(id => $"B{id},400"));
+        Write(
+            folder,
+            "motors",
+            "id,name,location,power [kW],efficiency,power factor,starting current,load factor @day",
+            drives.Select(drive =>
+                $"M{drive.Id},Pump {drive.Id},R{drive.Board},"
+                + $"{Any(1, 90)},{Any(0.8, 0.95)},{Any(0.7, 0.9)},{Any(5, 7)},{Any(0.2, 1)}"
+            )
+        );
+        Write(
+            folder,
+            "cables",
+            "id,from,to,length [m],r [ohm/km],x [ohm/km],outside diameter [mm]",
+            drives.Select(drive =>
+                $"W{drive.Id},B{drive.Board},M{drive.Id}," + $"{Any(5, 200)},{Any(0.1, 5)},{Any(0.05, 0.1)},{Any(10, 40)}"
+            )
+        );
+        return folder;
+    }
+
     private static void Write(string folder, string table, string headings, IEnumerable<string> rows)
     {
         Directory.CreateDirectory(folder);
