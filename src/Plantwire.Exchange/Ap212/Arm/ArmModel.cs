@@ -3,7 +3,11 @@ namespace Plantwire.Exchange.Ap212;
 /// <summary>A plant as application objects: the form between Plantwire's model and either sort of file.</summary>
 internal sealed class ArmModel
 {
+    private const int StoreSize = 4096;
+
     private readonly Dictionary<ArmEntity, List<ArmObject>> byEntity = [];
+    private object?[] store = [];
+    private int stored;
 
     /// <summary>In the order in which they were added.</summary>
     public List<ArmObject> Objects { get; } = [];
@@ -30,7 +34,13 @@ internal sealed class ArmModel
 
     public ArmObject Add(ArmEntity entity)
     {
-        var added = new ArmObject(entity) { Number = InstanceBeingRead ?? Objects.Count + 1 };
+        if (stored + entity.Attributes.Length > store.Length)
+        {
+            (store, stored) = (new object?[StoreSize], 0);
+        }
+
+        var added = new ArmObject(entity, store, stored) { Number = InstanceBeingRead ?? Objects.Count + 1 };
+        stored += entity.Attributes.Length;
         Objects.Add(added);
         if (!byEntity.TryGetValue(entity, out var peers))
         {

@@ -7,9 +7,13 @@ internal sealed record ArmWord(string Text);
 /// An application object. An attribute holds null, a string, an <see cref="ArmWord"/>, another object, or an array of those. The
 /// object notes which attributes are read, so that the translation report can name what no part of the import took.
 /// </summary>
-internal sealed class ArmObject(ArmEntity entity)
+/// <param name="entity">What it is.</param>
+/// <param name="store">
+/// Holds its values among those of others, as an array for each would double the work of the collector.
+/// </param>
+/// <param name="start">Where its values start.</param>
+internal sealed class ArmObject(ArmEntity entity, object?[] store, int start)
 {
-    private readonly object?[] values = new object?[entity.Attributes.Length];
     private int read;
 
     public ArmEntity Entity => entity;
@@ -19,10 +23,12 @@ internal sealed class ArmObject(ArmEntity entity)
 
     public bool WasRead => read != 0;
 
+    private Span<object?> Values => store.AsSpan(start, entity.Attributes.Length);
+
     public object? this[int index]
     {
-        get => values[index];
-        set => values[index] = value;
+        get => Values[index];
+        set => Values[index] = value;
     }
 
     /// <summary>Null for an attribute that its entity lacks.</summary>
@@ -32,21 +38,21 @@ internal sealed class ArmObject(ArmEntity entity)
         {
             var index = entity.IndexOf(attribute);
             read |= index < 0 ? 0 : 1 << index;
-            return index < 0 ? null : values[index];
+            return index < 0 ? null : Values[index];
         }
-        set => values[entity.IndexOf(attribute)] = value;
+        set => Values[entity.IndexOf(attribute)] = value;
     }
 
     /// <summary>The attributes that say something and were never read; null if there are none.</summary>
     public List<ArmAttribute>? Unread(bool withFormalities)
     {
         List<ArmAttribute>? unread = null;
-        for (var index = 0; index < values.Length; index++)
+        for (var index = 0; index < entity.Attributes.Length; index++)
         {
             if (
                 (read & (1 << index)) == 0
                 && (withFormalities || !entity.Attributes[index].IsFormality)
-                && values[index] is not (null or "" or object[] { Length: 0 })
+                && Values[index] is not (null or "" or object[] { Length: 0 })
             )
             {
                 (unread ??= []).Add(entity.Attributes[index]);
@@ -75,7 +81,7 @@ internal sealed class ArmObject(ArmEntity entity)
     public string? Text(string attribute) => TextOf(this[attribute]);
 
     /// <summary>As <see cref="Text"/>, without counting as read.</summary>
-    public string? Peek(string attribute) => entity.IndexOf(attribute) is >= 0 and var index ? TextOf(values[index]) : null;
+    public string? Peek(string attribute) => entity.IndexOf(attribute) is >= 0 and var index ? TextOf(Values[index]) : null;
 
     /// <summary>Of an aggregate, the first.</summary>
     public ArmObject? Object(string attribute) =>
