@@ -54,15 +54,15 @@ internal sealed class BuildCommand : PlantCommand
         var files = new Dictionary<string, byte[]>
         {
             ["report.html"] = documents.Report(title),
-            ["results.json"] = documents.Json(),
+            ["results.xlsx"] = documents.Workbook(),
         };
         foreach (var (name, content) in PlantTables.ToCsvFiles(calculated))
         {
             files[$"plant/{name}"] = content;
         }
 
-        files["results.xlsx"] = documents.Workbook();
         var report = translation.GetAwaiter().GetResult();
+        files["results.json"] = new DesignDocuments(design, source.Findings.Concat(report)).Json();
         files["plant.stp"] = step.ToArray();
         return (files, report);
     }

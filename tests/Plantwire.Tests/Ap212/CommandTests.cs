@@ -47,7 +47,7 @@ public class CommandTests
     {
         var folder = Scratch.Folder();
 
-        Tool.Run("build", Ship, "-o", folder);
+        Assert.Contains(" motor", Tool.Run("build", Ship, "-o", folder).Finding("translated").Message);
 
         var step = Path.Combine(folder, "plant.stp");
         Assert.Equal(0, Tool.Run("diff", Ship, step).ExitCode);

@@ -76,6 +76,30 @@ public class EditedFileTests
         );
 
     [Fact]
+    public void Conditions_are_known_by_their_use_whatever_their_system_is_called()
+    {
+        var plant = PlantFiles.Read(Repository.File("examples/starter")).Plant!;
+        var text = StepTrip.Write(plant, Ap212Form.Aim).Replace("'operating condition", "'ship state", StringComparison.Ordinal);
+
+        Assert.Empty(ChangeSet.Between(plant, StepTrip.Read(text).Plant!).Changes);
+    }
+
+    [Fact]
+    public void An_apparent_power_may_be_in_SI_s_watts()
+    {
+        var text = StepTrip.Write(PlantFiles.Read(Scratch.Plant("# generators\nid,rating [kVA]\nG1,630")).Plant!, Ap212Form.Aim);
+        var inWatts = string.Join(
+            '\n',
+            text.Split('\n')
+                .Select(line =>
+                    line.Contains("'kVA'", StringComparison.Ordinal) ? $"{line.Split('=')[0]}=SI_UNIT(*,.KILO.,.WATT.);" : line
+                )
+        );
+
+        Assert.Equal("rating = 630 kVA", StepTrip.Read(inWatts).Plant!.Find(Family.Device, "G1")!.Properties.Single().ToString());
+    }
+
+    [Fact]
     public void The_bill_of_materials_is_the_same_from_the_file()
     {
         var (tables, step) = (Scratch.Plant(Tables), Path.Combine(Scratch.Folder(), "plant.stp"));

@@ -142,6 +142,17 @@ public class ForeignFileTests
         Assert.Equal($"({Bracket} {Bracket} (nut nut rod) plate)", Tree(Assert.Single(children[null])));
     }
 
+    [Fact]
+    public void An_AP242_file_gives_its_components_with_their_quantities()
+    {
+        var plant = PlantFiles.Read(PathOf("bracket")).Plant!;
+
+        var parts = plant
+            .Objects.Where(item => item.Family == Family.Device)
+            .Select(item => $"{item.Id} {item.Own(ItemKeys.Quantity)?.Value}".Trim());
+        Assert.Equal(["bracket", "bracket.P1", "bracket.screw 1 4"], parts);
+    }
+
     [Theory]
     [InlineData("Cable for pump motor", "cable")]
     [InlineData("Circuit breaker for generator", "breaker")]

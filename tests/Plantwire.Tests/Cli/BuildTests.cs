@@ -12,7 +12,7 @@ public class BuildTests
     [Theory]
     [InlineData("ship")]
     [InlineData("starter")]
-    public void An_example_is_inside_the_tool_and_builds_with_no_findings(string example)
+    public void An_example_is_inside_the_tool_and_builds_with_no_finding_but_the_translation_report(string example)
     {
         var plant = Scratch.Folder();
         Tool.Run("new", plant, "--from", example);
@@ -20,7 +20,7 @@ public class BuildTests
         var answer = Tool.Run("build", plant, "-o", output);
 
         Assert.Equal(0, Tool.Run("diff", plant, Repository.File($"examples/{example}")).ExitCode);
-        Assert.Empty(answer.Findings());
+        Assert.Equal("translated", Assert.Single(answer.Findings()).Code);
         Assert.All(answer.Ids("studies"), study => Assert.Equal("complete", answer.Text("studies", study, "status")));
     }
 

@@ -14,7 +14,8 @@ public class SubstationTests
 
         var answer = Tool.Run("build", plant, "-o", output);
 
-        Assert.Contains("cable routing", Assert.Single(answer.Findings()).Message);
+        Assert.Equal(["study-not-run", "translated", "translated"], answer.Findings().Select(finding => finding.Code));
+        Assert.Contains("cable routing", answer.Finding("study-not-run").Message);
         Assert.Empty(Tool.Run("diff", Substation, Path.Combine(output, "plant")).Rows("changes"));
 
         // Six drives with 12 each, and four cabinets with 24.

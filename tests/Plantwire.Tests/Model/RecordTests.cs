@@ -40,7 +40,7 @@ public class RecordTests
 
         Assert.Equal("approved", answer.Text("documents", "62-01-01", "approval"));
         Assert.Equal("2373", answer.Text("instances", "H1", "serial_number"));
-        Assert.All(answer.Findings(), finding => Assert.Equal("study-not-run", finding.Code));
+        Assert.Equal(["study-not-run", "translated"], answer.Findings().Select(finding => finding.Code).Distinct());
     }
 
     [Theory]
@@ -66,6 +66,10 @@ public class RecordTests
         Assert.Equal((code, cell), (finding.Code, finding.Cell));
         Assert.Contains(words, finding.Message);
     }
+
+    [Fact]
+    public void A_record_may_be_about_a_plant_that_has_no_settings() =>
+        Assert.Empty(Tool.Run("list", Scratch.Plant("# notes\nid,about\nN1,plant")).Findings());
 
     [Fact]
     public void A_document_is_found_from_all_that_it_is_attached_to()

@@ -5,7 +5,7 @@ namespace Plantwire.Exchange.Ap212;
 /// <summary>The ARM leaves the spelling of a unit open, and the guide writes most in words.</summary>
 internal static class UnitWords
 {
-    public static readonly (string Word, string Symbol)[] Prefixes =
+    private static readonly (string Word, string Symbol)[] Prefixes =
     [
         ("", ""),
         ("giga", "G"),
@@ -55,6 +55,9 @@ internal static class UnitWords
         ("degrees fahrenheit", "°F"),
         ("hour", "h"),
         ("minute", "min"),
+        ("each", ""),
+        ("parts", ""),
+        ("count", ""),
     ];
 
     private static readonly Dictionary<string, string> Symbols = (
