@@ -17,6 +17,12 @@ if (args is ["networks", .. var cases])
     return;
 }
 
+if (args is ["write-ship", var zones, var folder, .. var flags])
+{
+    new GeneratedShip(int.Parse(zones, System.Globalization.CultureInfo.InvariantCulture), flags is ["open"]).WriteTo(folder);
+    return;
+}
+
 if (args is ["step"])
 {
     StepFiles.Run();

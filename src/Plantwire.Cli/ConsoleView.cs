@@ -11,6 +11,9 @@ internal sealed class ConsoleView(Terminal terminal, bool showsAll)
     private const int MostRows = 15;
     private const int MostFindingsOfASort = 5;
 
+    /// <summary>Fitting a table to the screen takes milliseconds for each row.</summary>
+    private const int MostWrappedRows = 200;
+
     public void Print(Outcome outcome)
     {
         foreach (var table in (outcome.Printed ?? outcome.Tables).Where(table => table.Rows.Count > 0))
@@ -38,6 +41,19 @@ internal sealed class ConsoleView(Terminal terminal, bool showsAll)
 
     /// <summary>A user's text must not move the cursor or start an escape sequence.</summary>
     private static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+
+    private static int WidthOf(string text) => System.Text.Ascii.IsValid(text) ? text.Length : text.GetCellWidth();
+
+    private static string Padded(ResultTable result, string[] row, int[] widths) =>
+        string.Join(
+            "  ",
+            row.Select(
+                (cell, index) =>
+                    new string(' ', widths[index] - WidthOf(cell)) is var gap && result.Columns[index].IsNumber
+                        ? gap + cell
+                        : cell + gap
+            )
+        );
 
     private void PrintFindings(TextWriter writer, List<Finding> group, bool isColoured)
     {
@@ -70,28 +86,17 @@ internal sealed class ConsoleView(Terminal terminal, bool showsAll)
 
     private void PrintTable(ResultTable result, int mostRows)
     {
-        var table = new Table().Border(TableBorder.None);
-        foreach (var column in result.Columns)
-        {
-            var heading = new Text(Printable(column.Heading), new Style(decoration: Decoration.Bold));
-            table.AddColumn(
-                new TableColumn(heading)
-                {
-                    Alignment = column.IsNumber ? Justify.Right : Justify.Left,
-                    Padding = new Padding(0, 0, 2, 0),
-                }
-            );
-        }
-
-        foreach (var row in result.Rows.Take(mostRows))
-        {
-            table.AddRow(row.Zip(result.Columns, (cell, column) => new Text(Printable(column.Display(cell)))));
-        }
-
-        using var rendered = new StringWriter();
-        ConsoleOn(rendered).Write(table);
+        List<string[]> rows =
+        [
+            [.. result.Columns.Select(column => Printable(column.Heading))],
+            .. result
+                .Rows.Take(mostRows)
+                .Select(row => row.Zip(result.Columns, (cell, column) => Printable(column.Display(cell))).ToArray()),
+        ];
+        var widths = result.Columns.Select((_, index) => rows.Max(row => WidthOf(row[index]))).ToArray();
+        var mustWrap = widths.Sum(width => width + 2) > terminal.Width && rows.Count <= MostWrappedRows;
         terminal.Output.WriteLine(result.Title);
-        foreach (var line in rendered.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries))
+        foreach (var line in mustWrap ? Wrapped(result, rows) : rows.Select(row => Padded(result, row, widths)))
         {
             terminal.Output.WriteLine($"  {line.TrimEnd()}");
         }
@@ -101,6 +106,26 @@ internal sealed class ConsoleView(Terminal terminal, bool showsAll)
                 ? $"  … and {Words.Fixed(result.Rows.Count - mostRows, 0)} more; --all shows them.\n"
                 : ""
         );
+    }
+
+    private string[] Wrapped(ResultTable result, List<string[]> rows)
+    {
+        var table = new Table().Border(TableBorder.None);
+        foreach (var (column, heading) in result.Columns.Zip(rows[0]))
+        {
+            table.AddColumn(
+                new TableColumn(new Text(heading))
+                {
+                    Alignment = column.IsNumber ? Justify.Right : Justify.Left,
+                    Padding = new Padding(0, 0, 2, 0),
+                }
+            );
+        }
+
+        rows[1..].ForEach(row => table.AddRow(row.Select(cell => new Text(cell))));
+        using var rendered = new StringWriter();
+        ConsoleOn(rendered).Write(table);
+        return rendered.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries);
     }
 
     private IAnsiConsole ConsoleOn(TextWriter writer)

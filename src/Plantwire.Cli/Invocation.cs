@@ -78,7 +78,7 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
         ]);
     }
 
-    private Encoding? ChosenEncoding()
+    public Encoding? ChosenEncoding()
     {
         if (parsed.GetValue<string>(LegacyEncoding.Name) is not { } name)
         {

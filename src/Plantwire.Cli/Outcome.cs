@@ -36,7 +36,7 @@ internal sealed class Outcome
     public bool ShowsEveryRow { get; init; }
 
     /// <summary>JSON that holds more than <see cref="Tables"/>.</summary>
-    public byte[]? FullJson { get; init; }
+    public Func<byte[]>? FullJson { get; init; }
 
     public static Outcome NotDone(IEnumerable<Finding> findings) => new([], findings) { ExitCode = ExitCodes.NotDone };
 
@@ -56,7 +56,7 @@ internal sealed class Outcome
             : NotDone(findings.Select(finding => finding.Code == Codes.StudyNotRun ? finding.As(Severity.Error) : finding));
     }
 
-    public byte[] ToJson() => FullJson ?? ResultJson.Write(Tables, Findings);
+    public byte[] ToJson() => FullJson?.Invoke() ?? ResultJson.Write(Tables, Findings);
 }
 
 /// <summary>Ends a command that cannot be done, with the findings that say why.</summary>

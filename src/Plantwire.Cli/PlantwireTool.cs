@@ -104,6 +104,12 @@ internal static class PlantwireTool
         {
             return Outcome.NotDone([Finding.Error(Codes.CannotWrite, fault.Message)]);
         }
+        catch (Exception fault) when ((fault.GetBaseException()) is OutOfMemoryException)
+        {
+            return Outcome.NotDone([
+                Finding.Error(Codes.TooLarge, "The plant needs more memory than there is. Nothing was written."),
+            ]);
+        }
         catch (Exception fault)
         {
             var message =

@@ -7,7 +7,8 @@ using var output = new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSi
 var terminal = new Terminal(output, Console.Error)
 {
     Width = Console.IsOutputRedirected || Console.WindowWidth < 40 ? null : Console.WindowWidth,
-    ShowsProgress = !Console.IsErrorRedirected,
+    // A log gets the steps of a long run only.
+    QuietTime = TimeSpan.FromSeconds(Console.IsErrorRedirected ? 2 : 0),
     Setting = Environment.GetEnvironmentVariable,
 };
 return PlantwireTool.Run(args, terminal);

@@ -1,23 +1,29 @@
+using System.Diagnostics;
+using Plantwire.Model;
+
 namespace Plantwire.Cli;
 
 /// <summary>Where the tool writes.</summary>
 internal sealed record Terminal(TextWriter Output, TextWriter Error)
 {
+    private readonly long start = Stopwatch.GetTimestamp();
+
     /// <summary>
     /// The width of the screen; null if the output goes to a file or a pipe, which gets no colour and no wrapping.
     /// </summary>
     public int? Width { get; init; }
 
-    public bool ShowsProgress { get; init; }
+    /// <summary>How long a run may last before it shows its steps; null to show none.</summary>
+    public TimeSpan? QuietTime { get; init; }
 
     /// <summary>Reads an environment variable.</summary>
     public Func<string, string?> Setting { get; init; } = _ => null;
 
     public void Progress(string step)
     {
-        if (ShowsProgress)
+        if (Stopwatch.GetElapsedTime(start) is var elapsed && elapsed >= QuietTime)
         {
-            Error.WriteLine($"{step}…");
+            Error.WriteLine($"{Words.Fixed(elapsed.TotalSeconds, 1),6} s  {step}…");
         }
     }
 }

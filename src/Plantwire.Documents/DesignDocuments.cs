@@ -21,26 +21,26 @@ public sealed class DesignDocuments
         findings = FindingGroups.Sorted(readingFindings.Concat(design.Findings));
     }
 
-    /// <summary>The drawings, where they are made already.</summary>
-    internal DrawingSet? Drawn { get; init; }
-
-    private Drawing? OneLine =>
-        (Drawn ?? new DrawingSet(design, new() { Kinds = [DrawingKind.OneLine] })).Drawings.Find(drawing =>
-            drawing.Name == DrawingKind.OneLine.Name
-        );
-
     /// <summary>Every drawing that the plant has data for, as PDF, and the graphic ones as SVG and DXF too.</summary>
     /// <returns>The files by their relative paths.</returns>
     public IReadOnlyDictionary<string, byte[]> Drawings()
     {
-        var set = Drawn ?? new DrawingSet(design, new());
-        return DrawingFiles.Of(set.Drawings, set.Typeface, []);
+        var files = new Dictionary<string, byte[]>();
+        void Keep(string name, Action<Stream> write)
+        {
+            using var stream = new MemoryStream();
+            write(stream);
+            files[name] = stream.ToArray();
+        }
+
+        _ = new DrawingSet(design, new() { Take = new DrawingFiles(Keep, []).Write });
+        return files;
     }
 
     /// <summary>The report: one HTML page in UTF-8 that needs nothing else.</summary>
     /// <param name="fallbackTitle">The title, if the plant has no name.</param>
     public byte[] Report(string fallbackTitle) =>
-        System.Text.Encoding.UTF8.GetBytes(new ReportPage(design, findings, OneLine).Render(fallbackTitle));
+        Report(fallbackTitle, new DrawingSet(design, new() { Kinds = [DrawingKind.OneLine] }).Drawings.SingleOrDefault());
 
     /// <summary>The result tables as an .xlsx file.</summary>
     public byte[] Workbook() =>
@@ -53,4 +53,7 @@ public sealed class DesignDocuments
 
     /// <summary>The result tables and findings as one JSON object in UTF-8.</summary>
     public byte[] Json() => ResultJson.Write(DesignTables.ForJson(design), findings);
+
+    internal byte[] Report(string fallbackTitle, Drawing? oneLine) =>
+        System.Text.Encoding.UTF8.GetBytes(new ReportPage(design, findings, oneLine).Render(fallbackTitle));
 }

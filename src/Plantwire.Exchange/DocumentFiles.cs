@@ -27,7 +27,22 @@ internal static class DocumentFiles
         var path = written.Replace('\\', '/').Replace('\0', ' ');
         return path.Contains("://", StringComparison.Ordinal) || path.StartsWith("//", StringComparison.Ordinal)
             ? null
-            : Path.GetFullPath(Path.Combine(folder, path));
+            : InAnyCase(Path.GetFullPath(Path.Combine(folder, path)));
+    }
+
+    /// <summary>A path that was typed on Windows may differ from the file's in its letter case.</summary>
+    private static string InAnyCase(string path)
+    {
+        if (Path.Exists(path) || path.Length > 1000 || Path.GetDirectoryName(path) is not { } parent)
+        {
+            return path;
+        }
+
+        var folder = InAnyCase(parent);
+        var entries = Directory.Exists(folder) ? Directory.EnumerateFileSystemEntries(folder, "*", new EnumerationOptions()) : [];
+        return entries.Where(entry => Words.Same(Path.GetFileName(entry), Path.GetFileName(path))).ToList() is [var only]
+            ? only
+            : path;
     }
 
     private static IEnumerable<string> NamesBeside(string path) =>

@@ -57,10 +57,7 @@ public static class PlantFiles
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or InvalidDataException)
         {
-            return new PlantReading(
-                null,
-                [Finding.Error(Codes.UnreadableFile, $"The file cannot be read: {fault.Message}", new(name))]
-            );
+            return new PlantReading(null, [InputLimits.Refusal(fault, new(name))]);
         }
     }
 }

@@ -14,6 +14,13 @@ internal sealed class ReadLog
 
     public void Note(string code, string message, SourceLocation? source) => Findings.Add(Finding.Note(code, message, source));
 
+    /// <summary>For a file that cannot be opened, or is too large.</summary>
+    public void Stop(Exception fault, SourceLocation file)
+    {
+        Findings.Add(InputLimits.Refusal(fault, file));
+        IsWhole = false;
+    }
+
     /// <summary>An error that leaves the plant incomplete.</summary>
     public void Stop(string code, string message, SourceLocation? source = null, string? id = null)
     {

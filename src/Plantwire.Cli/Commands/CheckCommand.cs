@@ -14,7 +14,7 @@ internal sealed class CheckCommand : PlantCommand
     public override Outcome Run(Invocation invocation)
     {
         var source = invocation.Read(plant);
-        var design = Studies.All(source.Plant);
+        var design = Studies.All(source.Plant, invocation.Terminal.Progress);
         var findings = FindingGroups.Sorted(source.Findings.Concat(design.Findings));
         return new Outcome([DesignTables.Studies(design), DesignTables.Defaults(design.Defaults)], findings)
         {

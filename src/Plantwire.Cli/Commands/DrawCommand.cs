@@ -77,44 +77,63 @@ internal sealed class DrawCommand : PlantCommand
         }
 
         var source = invocation.Read(plant);
-        var (drawings, typeface, findings) = invocation.Get(stored)
-            ? Stored(source, options)
-            : Drawn(source, options with { Condition = invocation.Condition(condition, source.Plant) });
-        var lacking = options.Kinds.Select(kind => kind.Name).Except(drawings.Select(drawing => drawing.Name)).ToList();
-        if (drawings.Count == 0 || (invocation.Get(only) is not null && lacking.Count > 0))
+        var target = invocation.Get(folder) ?? "";
+        options = options with
         {
-            findings.Add(
-                Finding
-                    .Warning(Codes.StudyNotRun, $"The plant has nothing to show in {Words.List(lacking, 15)}.")
-                    .As(drawings.Count == 0 ? Severity.Error : Severity.Warning)
-            );
-        }
-
-        if (drawings.Count == 0)
-        {
-            return Outcome.NotDone(source.Findings.Concat(findings));
-        }
-
-        var (files, target) = (DrawingFiles.Of(drawings, typeface, formats), invocation.Get(folder) ?? "");
-        if (formats.Contains(DrawingFormat.Ap212))
-        {
-            using var step = new MemoryStream();
-            findings.AddRange(Ap212File.Write(source.Plant, step, Ap212Form.Aim, add => StepSheetWriter.Write(drawings, add)));
-            files["plant.stp"] = step.ToArray();
-        }
+            Condition = invocation.Condition(condition, source.Plant),
+            Begin = invocation.Terminal.Progress,
+        };
+        var (drawings, findings) = (new List<Drawing>(), source.Findings.ToList());
 
         // Only what is drawn anew is replaced, in all its formats, so that no old sheet stays beside a new one.
         bool IsOfAnother(string name) =>
             !options.Kinds.Any(kind => Path.GetFileName(name).StartsWith(kind.Name, StringComparison.Ordinal));
-        new OutputFolder(target, invocation.Get(force)) { Keeps = IsOfAnother }.Write(files, source.Paths);
-        return new Outcome([Schedules.TableOf(drawings)], FindingGroups.Sorted(source.Findings.Concat(findings)))
+
+        new OutputFolder(target, invocation.Get(force)) { Keeps = IsOfAnother }.Write(
+            sink =>
+            {
+                var files = new DrawingFiles(sink, formats);
+                var keepsAll = formats.Contains(DrawingFormat.Ap212);
+                (drawings, var typeface) = invocation.Get(stored)
+                    ? Stored(source, options)
+                    : Drawn(source, options with { Take = keepsAll ? null : files.Write }, findings);
+                ReportLacking(drawings, options, isChosen: invocation.Get(only) is not null, findings);
+                if (keepsAll || invocation.Get(stored))
+                {
+                    drawings.ForEach(drawing => files.Write(drawing, typeface));
+                }
+
+                if (keepsAll)
+                {
+                    sink("plant.stp", stream =>
+                        findings.AddRange(
+                            Ap212File.Write(source.Plant, stream, Ap212Form.Aim, add => StepSheetWriter.Write(drawings, add))
+                        )
+                    );
+                }
+            },
+            source.Paths
+        );
+        return new Outcome([Schedules.TableOf(drawings)], findings)
         {
             Summary = $"Wrote {Words.Count(drawings.Sum(drawing => drawing.Sheets.Count), "sheet")} to {target}",
         };
     }
 
+    private static void ReportLacking(List<Drawing> drawings, DrawingOptions options, bool isChosen, List<Finding> findings)
+    {
+        var lacking = options.Kinds.Select(kind => kind.Name).Except(drawings.Select(drawing => drawing.Name)).ToList();
+        var warning = Finding.Warning(Codes.StudyNotRun, $"The plant has nothing to show in {Words.List(lacking, 15)}.");
+        if (drawings.Count == 0)
+        {
+            throw new RefusalException([.. findings, warning.As(Severity.Error)]);
+        }
+
+        findings.AddRange(isChosen && lacking.Count > 0 ? [warning] : []);
+    }
+
     /// <summary>The studies' errors are on the sheets, so they are reported too.</summary>
-    private static (List<Drawing>, Typeface, List<Finding>) Drawn(Source source, DrawingOptions options)
+    private static (List<Drawing>, Typeface) Drawn(Source source, DrawingOptions options, List<Finding> findings)
     {
         if (options.Detail is { } level)
         {
@@ -122,21 +141,18 @@ internal sealed class DrawCommand : PlantCommand
         }
 
         var set = new DrawingSet(Studies.All(source.Plant), options);
-        return (
-            set.Drawings,
-            set.Typeface,
-            [.. set.Design.Findings.Where(finding => finding.Severity == Severity.Error), .. set.Log.Findings()]
-        );
+        findings.AddRange([.. set.Design.Findings.Where(finding => finding.Severity == Severity.Error), .. set.Log.Findings()]);
+        return (set.Drawings, set.Typeface);
     }
 
-    private static (List<Drawing>, Typeface, List<Finding>) Stored(Source source, DrawingOptions options)
+    private static (List<Drawing>, Typeface) Stored(Source source, DrawingOptions options)
     {
         var (path, typeface) = (source.Paths[0], new Typeface(options.Fonts));
         var read = Ap212File.HasItsExtension(path)
             ? new StepSheetReader(StepFile.Open(path), typeface).Read()
             : new Problem(Codes.Usage, "--stored takes an AP212 file, such as the plant.stp that 'build' writes.");
         return read.Success
-            ? (read.Value.FindAll(drawing => options.Kinds.Any(kind => kind.Name == drawing.Name)), typeface, [])
+            ? (read.Value.FindAll(drawing => options.Kinds.Any(kind => kind.Name == drawing.Name)), typeface)
             : throw new RefusalException(read.Problem.Code, $"'{path}': {read.Problem.Cause}");
     }
 

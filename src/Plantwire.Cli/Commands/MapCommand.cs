@@ -24,7 +24,7 @@ internal sealed class MapCommand : PlantCommand
     {
         var log = new ReadLog();
         var rows = (
-            from sheet in new SheetFiles(log, null).Open(invocation.Get(file))
+            from sheet in new SheetFiles(log, invocation.ChosenEncoding()).Open(invocation.Get(file))
             where sheet.Rows.Count > 0
             let proposal = ColumnProposal.Of(sheet)
             from column in proposal.Columns

@@ -42,7 +42,15 @@ internal sealed class NewCommand : PlantCommand
             );
         }
 
-        SafeFiles.Write([.. examples[example].Select(file => (Path.Combine(target, file.Name), Content(file.Resource)))]);
+        using var drafts = new Drafts(target);
+        foreach (var (name, resource) in examples[example])
+        {
+            using var content = typeof(NewCommand).Assembly.GetManifestResourceStream(resource)
+                ?? throw new FileNotFoundException(resource);
+            drafts.Write(Path.Combine(target, name), content.CopyTo);
+        }
+
+        drafts.Commit();
         return new Outcome([], [])
         {
             Summary = $"Started a plant in {target}. Edit its tables, then run: plantwire build {target} -o out",
@@ -55,13 +63,4 @@ internal sealed class NewCommand : PlantCommand
             .Order(StringComparer.Ordinal)
             .Select(resource => (Parts: resource.Split(['/', '\\'], 3), Resource: resource))
             .ToLookup(file => file.Parts[1], file => (file.Parts[2], file.Resource), Words.Comparer);
-
-    private static byte[] Content(string resource)
-    {
-        using var stream = typeof(NewCommand).Assembly.GetManifestResourceStream(resource)
-            ?? throw new FileNotFoundException(resource);
-        var content = new byte[stream.Length];
-        stream.ReadExactly(content);
-        return content;
-    }
 }

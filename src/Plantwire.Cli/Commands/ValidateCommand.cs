@@ -46,7 +46,7 @@ internal sealed class ValidateCommand : PlantCommand
         );
         return new Outcome([], findings)
         {
-            FullJson = ResultJson.Write([], findings, Fields(step, choice, report)),
+            FullJson = () => ResultJson.Write([], findings, Fields(step, choice, report)),
             Summary = Summary(step, choice, report, invocation.Get(only)),
         };
     }

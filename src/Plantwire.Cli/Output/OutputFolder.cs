@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using System.Security.Cryptography;
+using Plantwire.Documents.Drawings;
 using Plantwire.Model;
 
 namespace Plantwire.Cli.Output;
@@ -14,59 +16,86 @@ internal sealed class OutputFolder(string folder, bool force)
     /// <summary>True for a file of an earlier run that stays, though this run does not write it.</summary>
     public Func<string, bool> Keeps { get; init; } = _ => false;
 
-    private string ListPath => Path.Combine(folder, ListName);
-
     /// <param name="files">The contents by relative path, with / between folders.</param>
     /// <param name="sources">The inputs, which are never changed, even by force.</param>
-    public void Write(IReadOnlyDictionary<string, byte[]> files, string[] sources)
+    public void Write(IReadOnlyDictionary<string, byte[]> files, string[] sources) =>
+        Write(sink => files.ToList().ForEach(file => sink(file.Key, stream => stream.Write(file.Value))), sources);
+
+    /// <summary>For files that are too large to be held together. Several threads may write at once.</summary>
+    public void Write(Action<FileSink> writeAll, string[] sources)
     {
         if (File.Exists(folder) || folder.Length == 0)
         {
             throw new RefusalException(Codes.CannotWrite, $"'{folder}' is no folder. Name a folder to write to.");
         }
 
-        var written = ReadList();
-        var others = written.Keys.Where(name => !files.ContainsKey(name) && File.Exists(PathOf(name))).ToLookup(Keeps);
+        using var drafts = new Drafts(folder);
+        var hashes = new ConcurrentDictionary<string, string>();
+        writeAll(
+            (name, write) =>
+            {
+                SafeFiles.RefuseToChange(sources, [PathOf(name)]);
+                hashes[name] = HashOf(drafts.Write(PathOf(name), write));
+            }
+        );
+        Commit(drafts, hashes.ToDictionary(), sources);
+    }
+
+    private static string HashOf(string path)
+    {
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 1 << 16);
+        return Convert.ToHexStringLower(SHA256.HashData(file));
+    }
+
+    private void Commit(Drafts drafts, Dictionary<string, string> hashes, string[] sources)
+    {
+        var earlier = ReadList();
+        var others = earlier
+            .Select(entry => entry.Name)
+            .Distinct()
+            .Where(name => !hashes.ContainsKey(name) && File.Exists(PathOf(name)))
+            .ToLookup(Keeps);
         var obsolete = others[false].ToList();
-        SafeFiles.RefuseToChange(sources, files.Keys.Concat(obsolete).Select(PathOf));
+        SafeFiles.RefuseToChange(sources, obsolete.Select(PathOf));
 
         // An edited table that is no longer written would be read as part of the new plant, so it stands in the way too.
-        var foreign = files
-            .Keys.Concat(obsolete)
-            .Where(name => IsForeign(name, written.GetValueOrDefault(name), files.GetValueOrDefault(name)))
+        var written = hashes.Select(file => (Name: file.Key, Hash: file.Value)).ToList();
+        var own = earlier.Concat(written).ToHashSet();
+        var foreign = (force ? obsolete : hashes.Keys.Concat(obsolete))
+            .AsParallel()
+            .Where(name => File.Exists(PathOf(name)) && !own.Contains((name, HashOf(PathOf(name)))))
             .ToList();
         if (foreign.Count > 0 && !force)
         {
-            throw SafeFiles.WouldOverwrite(foreign.Select(PathOf));
+            throw SafeFiles.WouldOverwrite(foreign.Order(StringComparer.Ordinal).Select(PathOf));
         }
 
-        var list = string.Concat(
-            files
-                .Select(file => $"{Hash(file.Value)} {file.Key}\n")
-                .Concat(others[true].Select(name => $"{written[name]} {name}\n"))
+        // While the files change places the list has both runs, so that even after a power cut none is taken for the user's.
+        drafts.Commit(
+            before: () => WriteList(own),
+            after: () =>
+            {
+                obsolete.Except(foreign).ToList().ForEach(name => File.Delete(PathOf(name)));
+                WriteList(written.Concat(earlier.Where(entry => !hashes.ContainsKey(entry.Name) && Keeps(entry.Name))));
+            }
         );
-        SafeFiles.Write([
-            .. files.Select(file => (PathOf(file.Key), file.Value)),
-            (ListPath, System.Text.Encoding.UTF8.GetBytes(list)),
-        ]);
-        obsolete.Except(foreign).ToList().ForEach(name => File.Delete(PathOf(name)));
     }
-
-    private static string Hash(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
 
     private string PathOf(string name) => Path.Combine(folder, name);
 
-    private bool IsForeign(string name, string? writtenHash, byte[]? content)
-    {
-        var present = File.Exists(PathOf(name)) ? Hash(File.ReadAllBytes(PathOf(name))) : null;
-        return present is not null && present != writtenHash && (content is null || present != Hash(content));
-    }
-
     /// <summary>The list decides what is deleted, so a name that leads out of the folder is ignored.</summary>
-    private Dictionary<string, string> ReadList() =>
-        (File.Exists(ListPath) ? File.ReadAllLines(ListPath) : [])
-            .Select(line => line.Split(' ', 2))
-            .Where(parts => parts is [_, var name] && !Path.IsPathRooted(name) && !name.Contains("..", StringComparison.Ordinal))
-            .DistinctBy(parts => parts[1])
-            .ToDictionary(parts => parts[1], parts => parts[0]);
+    private List<(string Name, string Hash)> ReadList() =>
+        [
+            .. (File.Exists(PathOf(ListName)) ? File.ReadAllLines(PathOf(ListName)) : [])
+                .Select(line => line.Split(' ', 2))
+                .Where(parts => parts is [_, var name] && !Path.IsPathRooted(name) && !name.Split('/', '\\').Contains(".."))
+                .Select(parts => (parts[1], parts[0])),
+        ];
+
+    private void WriteList(IEnumerable<(string Name, string Hash)> entries)
+    {
+        var lines = entries.OrderBy(entry => entry.Name, StringComparer.Ordinal).Select(entry => $"{entry.Hash} {entry.Name}\n");
+        File.WriteAllText(PathOf($"{ListName}-next"), string.Concat(lines));
+        File.Move(PathOf($"{ListName}-next"), PathOf(ListName), overwrite: true);
+    }
 }

@@ -6,10 +6,6 @@ namespace Plantwire.Cli.Output;
 /// <summary>Writes files so that neither the input nor, after a failure, the previous output is harmed.</summary>
 internal static class SafeFiles
 {
-    /// <summary>Every file is complete on disk before the first one takes its place.</summary>
-    public static void Write(IReadOnlyList<(string Path, byte[] Content)> files) =>
-        Write(files.Select(file => (file.Path, (Action<Stream>)(stream => stream.Write(file.Content)))));
-
     /// <summary>Streams a file. One that is there already is replaced only if its first bytes pass the test.</summary>
     public static void WriteOne(
         string target,
@@ -24,7 +20,7 @@ internal static class SafeFiles
             throw WouldOverwrite([target]);
         }
 
-        Write([(target, write)]);
+        Write(target, write);
     }
 
     private static byte[] StartOf(string path)
@@ -33,34 +29,11 @@ internal static class SafeFiles
         return reader.ReadBytes(1 << 16);
     }
 
-    private static void Write(IEnumerable<(string Path, Action<Stream> Write)> files)
+    private static void Write(string target, Action<Stream> write)
     {
-        var drafts = new List<(string Draft, string Target)>();
-        try
-        {
-            foreach (var (path, write) in files)
-            {
-                var target = Path.GetFullPath(path);
-                if (Directory.Exists(target))
-                {
-                    throw new RefusalException(
-                        Codes.CannotWrite,
-                        $"'{path}' is a folder, so no file can be written in its place."
-                    );
-                }
-
-                var folder = Directory.CreateDirectory(Path.GetDirectoryName(target) ?? ".").FullName;
-                drafts.Add((Path.Combine(folder, $".plantwire-draft-{Path.GetFileName(target)}"), target));
-                using var stream = File.Create(drafts[^1].Draft);
-                write(stream);
-            }
-
-            drafts.ForEach(file => File.Move(file.Draft, file.Target, overwrite: true));
-        }
-        finally
-        {
-            drafts.FindAll(file => File.Exists(file.Draft)).ForEach(file => File.Delete(file.Draft));
-        }
+        using var drafts = new Drafts(Path.GetDirectoryName(Path.GetFullPath(target)) ?? ".");
+        drafts.Write(target, write);
+        drafts.Commit();
     }
 
     /// <summary>
@@ -80,7 +53,7 @@ internal static class SafeFiles
             throw WouldOverwrite([target]);
         }
 
-        Write([(target, content)]);
+        Write(target, stream => stream.Write(content));
     }
 
     /// <summary>A new file in a plant's folder changes the plant too, as it would be read with the rest.</summary>

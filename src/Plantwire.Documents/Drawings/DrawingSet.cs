@@ -26,6 +26,14 @@ internal sealed record DrawingOptions
 
     /// <summary>TrueType files, for the letters that the built-in font lacks.</summary>
     public IReadOnlyList<byte[]> Fonts { get; init; } = [];
+
+    /// <summary>
+    /// Is given each drawing when it is made. The sheets of lists and labels, which may be thousands, are then not kept.
+    /// </summary>
+    public Action<Drawing, Typeface>? Take { get; init; }
+
+    /// <summary>Is told of each drawing before it is made.</summary>
+    public Action<string>? Begin { get; init; }
 }
 
 /// <summary>A design's drawings, and what they share while they are made.</summary>
@@ -106,6 +114,7 @@ internal sealed class DrawingSet
 
     private void Draw(DrawingKind kind)
     {
+        Options.Begin?.Invoke($"Drawing {kind.Name}");
         var data = new TitleData(Plant, kind);
         if (data.Numbers is [_, _, ..] numbers)
         {
@@ -120,12 +129,32 @@ internal sealed class DrawingSet
 
         var form = new Form(data, Typeface, Options.Size ?? SizeIn(data.Document) ?? SizeIn(Plant.Settings));
         var sheets = kind.Draw(this, form);
-        sheets.Index().ToList().ForEach(sheet => form.Frame(sheet.Item, sheet.Index + 1, sheets.Count));
-        Drawings.AddRange(
-            sheets.Count > 0
-                ? [new Drawing(kind.Name, data.Number, data.Title, data.Revision, sheets) { IsGraphic = kind.IsGraphic }]
-                : []
+        var framed = sheets.Select(
+            (sheet, index) => sheet.WithLater(canvas => form.Frame(canvas, sheet, index + 1, sheets.Count))
         );
+        var isKept = kind.IsGraphic || Options.Take is null;
+        var drawing = new Drawing(
+            kind.Name,
+            data.Number,
+            data.Title,
+            data.Revision,
+            [.. isKept ? framed.Select(sheet => sheet.Whole()) : framed]
+        )
+        {
+            IsGraphic = kind.IsGraphic,
+        };
+        if (sheets.Count > 0)
+        {
+            Options.Take?.Invoke(drawing, Typeface);
+            Drawings.Add(
+                isKept
+                    ? drawing
+                    : drawing with
+                    {
+                        Sheets = sheets.ConvertAll(sheet => new Sheet(sheet.Size, new Canvas(Typeface))),
+                    }
+            );
+        }
     }
 
     private SheetSize? SizeIn(PlantObject? item)

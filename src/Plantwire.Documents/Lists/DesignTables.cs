@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Plantwire.Design;
 using Plantwire.Model;
 
@@ -6,6 +7,9 @@ namespace Plantwire.Documents.Lists;
 /// <summary>The tables of a whole design, and those that every study shares.</summary>
 internal static class DesignTables
 {
+    // The report, the workbook and the JSON all hold it, and it is the dearest table.
+    private static readonly ConditionalWeakTable<PlantDesign, ResultTable> Bills = [];
+
     /// <summary>The figures of each study that has any, and each list that has rows.</summary>
     public static List<ResultTable> Figures(PlantDesign design)
     {
@@ -28,7 +32,9 @@ internal static class DesignTables
     }
 
     public static ResultTable Materials(PlantDesign design) =>
-        PlantLists.Materials(design.Plant, new BillOfMaterials(design.Plant, design.Routes).Sum(design.Plant.Objects));
+        Bills.GetValue(design, _ =>
+            PlantLists.Materials(design.Plant, new BillOfMaterials(design.Plant, design.Routes).Sum(design.Plant.Objects))
+        );
 
     /// <summary>Each main table is there, if only empty. The load flow and the fault study share <c>buses</c>.</summary>
     public static List<ResultTable> ForJson(PlantDesign design)

@@ -21,7 +21,18 @@ internal static class ResultJson
     )
     {
         using var bytes = new MemoryStream();
-        using (var json = new Utf8JsonWriter(bytes, Options))
+        Write(bytes, tables, findings, figures);
+        return bytes.ToArray();
+    }
+
+    public static void Write(
+        Stream stream,
+        IEnumerable<ResultTable> tables,
+        IEnumerable<Finding> findings,
+        params (string Name, object? Cell)[] figures
+    )
+    {
+        using (var json = new Utf8JsonWriter(stream, Options))
         {
             json.WriteStartObject();
             foreach (var (name, cell) in figures)
@@ -40,8 +51,7 @@ internal static class ResultJson
             json.WriteEndObject();
         }
 
-        bytes.WriteByte((byte)'\n');
-        return bytes.ToArray();
+        stream.WriteByte((byte)'\n');
     }
 
     private static void WriteArray<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeMembers)
@@ -52,6 +62,10 @@ internal static class ResultJson
             json.WriteStartObject();
             writeMembers(item);
             json.WriteEndObject();
+            if (json.BytesPending > 1 << 16)
+            {
+                json.Flush();
+            }
         }
 
         json.WriteEndArray();

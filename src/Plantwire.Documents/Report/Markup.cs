@@ -32,6 +32,6 @@ internal sealed class Markup
         public void AppendFormatted(string? content) => text.Append(WebUtility.HtmlEncode(content));
 
         /// <summary>Numbers in markup are coordinates, for which a tenth of a pixel is enough.</summary>
-        public void AppendFormatted(double number) => text.Append(CultureInfo.InvariantCulture, $"{Math.Round(number, 1) + 0.0}");
+        public void AppendFormatted(double number) => text.AppendRounded(number, parts: 10);
     }
 }

@@ -28,7 +28,6 @@ public static class IfcFile
 
     private const string Program = "Plantwire";
     private const string Mapping = "Plantwire IFC mapping 1";
-    private const long LargestUnpacked = 2_000_000_000;
 
     /// <summary>Writes a design, with its routes and results. The same design gives the same bytes.</summary>
     /// <returns>What the model lacks, and where its boards break the rules of the IDM.</returns>
@@ -69,22 +68,23 @@ public static class IfcFile
     /// <summary>An archive shows by its first bytes, whatever its name.</summary>
     internal static StepFile Open(string path)
     {
-        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        using var file = InputLimits.Open(path, InputLimits.ModelBytes);
         if (file.ReadByte() != 'P' || file.ReadByte() != 'K')
         {
             return StepFile.Open(path);
         }
 
         using var archive = new ZipArchive(file);
+        InputLimits.CheckExpansion(archive, file.Length, InputLimits.ModelBytes);
         var models = archive
             .Entries.Where(entry =>
                 entry.Name.EndsWith(".ifc", StringComparison.OrdinalIgnoreCase) && !entry.Name.StartsWith('.')
             )
             .ToList();
-        if (models is not [{ Length: <= LargestUnpacked } model])
+        if (models is not [var model])
         {
             throw new InvalidDataException(
-                $"an archive must hold one .ifc file of up to 2 GB, and this has {models.Count}. ifcXML is not read."
+                $"an archive must hold one .ifc file, and this has {models.Count}. ifcXML is not read."
             );
         }
 

@@ -1,4 +1,6 @@
 using System.Buffers.Binary;
+using System.IO.Hashing;
+using System.Text;
 using Plantwire.Model;
 
 namespace Plantwire.Exchange.Ifc;
@@ -20,7 +22,18 @@ internal static class IfcGuid
         }
 
         var uuid = Guid.TryParse(globalId, out var given) ? given : Guid.Parse(PlantObject.DeriveGlobalId(globalId));
-        var number = BinaryPrimitives.ReadUInt128BigEndian(uuid.ToByteArray(bigEndian: true));
-        return string.Concat(Enumerable.Range(1, Length).Select(place => Digits[(int)((number >> (6 * (Length - place))) & 63)]));
+        return Spelt(BinaryPrimitives.ReadUInt128BigEndian(uuid.ToByteArray(bigEndian: true)));
     }
+
+    /// <summary>For a port, a set or a relation of an owner. A large model has millions, so the hash is a fast one.</summary>
+    public static string Of(string ownerGuid, string role) =>
+        Spelt(XxHash128.HashToUInt128(Encoding.UTF8.GetBytes($"{ownerGuid}/{role}")));
+
+    private static string Spelt(UInt128 uuid) => string.Create(Length, uuid, (text, number) =>
+        {
+            for (var place = Length - 1; place >= 0; place--, number >>= 6)
+            {
+                text[place] = Digits[(int)(number & 63)];
+            }
+        });
 }

@@ -16,14 +16,11 @@ internal sealed class NetworkObjects(SourceLocation file)
     {
         try
         {
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            using var bytes = new MemoryStream();
-            stream.CopyTo(bytes);
-            return TextDecoder.Decode(bytes.ToArray(), legacyEncoding, file, log);
+            return TextDecoder.Decode(InputLimits.ReadAll(path, InputLimits.NetworkBytes), legacyEncoding, file, log);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            log.Stop(Codes.UnreadableFile, $"The file cannot be read: {fault.Message}", file);
+            log.Stop(fault, file);
             return null;
         }
     }

@@ -19,6 +19,7 @@ internal sealed class SclFile
 
     private readonly List<XElement> sections = [];
     private readonly OrderedDictionary<string, int> leftOut = [];
+    private int keptCount;
 
     static SclFile() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -29,7 +30,7 @@ internal sealed class SclFile
         var (log, location, file) = (new ReadLog(), new SourceLocation(Path.GetFileName(path)), new SclFile());
         try
         {
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var stream = InputLimits.Open(path, InputLimits.ModelBytes);
             using var reader = XmlReader.Create(stream, Settings);
             file.Load(reader);
         }
@@ -47,7 +48,7 @@ internal sealed class SclFile
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            log.Stop(Codes.UnreadableFile, $"The file cannot be read: {fault.Message}", location);
+            log.Stop(fault, location);
         }
 
         return log.IsWhole ? file.ToPlant(location, log) : new PlantReading(null, log.Findings);
@@ -126,6 +127,7 @@ internal sealed class SclFile
             return null;
         }
 
+        InputLimits.Check(++keptCount, InputLimits.Rows, "elements that describe the plant");
         var element = new XElement(name);
         element.AddAnnotation(new SclLine(((IXmlLineInfo)reader).LineNumber));
         while (reader.MoveToNextAttribute())

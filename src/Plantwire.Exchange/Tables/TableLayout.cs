@@ -29,6 +29,10 @@ internal static class TableLayout
             .Select(column => (column.Heading, (object)(column.Cell(item) ?? "")))
             .Concat(item.Properties.Select(property => (HeadingOf(property).ToString(), CellOf(property))));
 
+    /// <summary>A row with nothing but a word for its id gets one too, lest it be read as a subheading.</summary>
+    private static bool ShowsGlobalId(PlantObject item) =>
+        item.HasOwnGlobalId || (item.Properties.IsEmpty && PassedRows.CouldBeSubheading(item.Kind, item.Id));
+
     private static SheetContent Settings(PlantObject settings) =>
         new(
             TableName.Settings.Name,
@@ -51,7 +55,7 @@ internal static class TableLayout
 
         if (hasGlobalIds)
         {
-            leading.Add((Headings.GlobalId, item => item.HasOwnGlobalId ? item.GlobalId : null));
+            leading.Add((Headings.GlobalId, item => ShowsGlobalId(item) ? item.GlobalId : null));
         }
 
         return leading;
@@ -59,7 +63,7 @@ internal static class TableLayout
 
     private static SheetContent Objects(string name, List<PlantObject> objects)
     {
-        var leading = Leading(name, objects.Exists(item => item.HasOwnGlobalId));
+        var leading = Leading(name, objects.Exists(ShowsGlobalId));
         var headings = OrderedHeadings(objects);
         var places = headings.Index().ToDictionary(entry => entry.Item, entry => leading.Count + entry.Index);
 

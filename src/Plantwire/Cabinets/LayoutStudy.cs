@@ -36,9 +36,17 @@ internal sealed class LayoutStudy(StudyLog log, IReadOnlyList<string>? placement
             return new LayoutResult(StudyStatus.NoData, log);
         }
 
+        // Placing takes nearly all the time, and one cabinet's does not bear on another's.
+        var placers = wanted.Select(cabinet => Enclosure.Of(log, cabinet)).OfType<Enclosure>().Select(study.Read).ToList();
+        var (logs, routings) = (placers.ConvertAll(_ => new StudyLog(log.Plant)), new DuctRouting[placers.Count]);
+        var cores = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
+        Parallel.For(0, placers.Count, cores, index =>
+            routings[index] = study.PlaceAndWire(placers[index].Panel, placers[index].Placer, logs[index])
+        );
+        logs.ForEach(log.Take);
         List<CabinetLayout> done =
         [
-            .. wanted.Select(cabinet => Enclosure.Of(log, cabinet)).OfType<Enclosure>().Select(study.LayOut),
+            .. placers.Zip(routings, (entry, routing) => study.Check(entry.Panel, entry.Placer, routing)),
         ];
         var gaps =
             wanted.Count
@@ -49,12 +57,15 @@ internal sealed class LayoutStudy(StudyLog log, IReadOnlyList<string>? placement
         return new LayoutResult(StudyResult.StatusOf(done.Count, gaps), log) { Cabinets = done };
     }
 
-    private CabinetLayout LayOut(Enclosure enclosure)
+    private (Panel Panel, Placer Placer) Read(Enclosure enclosure)
     {
         var panel = reader.Read(enclosure);
         new WireReader(log, panel).Read([.. conductors[enclosure.Item]]);
-        var placer = new Placer(plant, panel, CriteriaOf(panel));
-        var routing = PlaceAndWire(panel, placer);
+        return (panel, new Placer(plant, panel, CriteriaOf(panel)));
+    }
+
+    private CabinetLayout Check(Panel panel, Placer placer, DuctRouting routing)
+    {
         if (placer.Spare < placer.WantedSpare)
         {
             log.Warn(
@@ -79,14 +90,14 @@ internal sealed class LayoutStudy(StudyLog log, IReadOnlyList<string>? placement
     }
 
     /// <summary>Ducts that were laid too small are laid again, larger.</summary>
-    private DuctRouting PlaceAndWire(Panel panel, Placer placer)
+    private DuctRouting PlaceAndWire(Panel panel, Placer placer, StudyLog ownLog)
     {
         var widening = 1.0;
         for (var attempt = 0; ; attempt++)
         {
             var before = panel.Ducts.ConvertAll(duct => duct.Outline);
             placer.Run(widening);
-            var routing = new DuctRouting(log, panel);
+            var routing = new DuctRouting(ownLog, panel);
             routing.Run();
             var use = panel.Fills.Where(entry => !entry.Key.IsByHand).Select(entry => entry.Value.Use).DefaultIfEmpty(0).Max();
             if (

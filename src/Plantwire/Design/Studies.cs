@@ -137,10 +137,10 @@ public static class Studies
             return study();
         }
 
-        var sizing = OpenItems.AreIn(plant) ? Step("Sizing", () => Sizer.Run(new StudyLog(plant))) : null;
+        var sizing = OpenItems.AreIn(plant) ? Sizer.Run(new StudyLog(plant), begin) : null;
         plant = sizing?.Plant ?? plant;
         var checks = Step("Checking", () => Check(plant));
-        var routes = Step("Routing", () => RouteStudy.Run(Log(plant, checks)));
+        var routes = Step("Routing", () => RouteStudy.Run(Log(plant, checks), earlier: sizing?.Routes));
         var lengths = routes.CutLengths;
         FaultResult FaultsFor(FaultOptions options) =>
             Step("Faults", () => FaultStudy.Run(LogAfter(routes, plant, checks), plant.Conditions, lengths, options));

@@ -80,6 +80,8 @@ internal static class Codes
     public const string ReversePower = "reverse-power";
     public const string SetpointIgnored = "setpoint-ignored";
     public const string AtLimit = "at-limit";
+    public const string TooLarge = "too-large";
+    public const string SpoiltTag = "spoilt-tag";
     public const string StartingDip = "starting-dip";
     public const string OutsideMethod = "outside-method";
     public const string Unearthed = "unearthed";

@@ -50,6 +50,19 @@ internal sealed partial record Heading(PropertyKey Key, string Unit)
             _ => null,
         };
 
+    /// <summary>Itself, and then with its name's end taken for its unit, as in "power kW", "Length, m" and "Eff.%".</summary>
+    public IEnumerable<Heading> Readings()
+    {
+        yield return this;
+        foreach (var gap in Unit.Length == 0 && Name.Length < 100 ? UnitGap().Matches(Name).Reverse() : [])
+        {
+            if (gap.Index > 0 && UnitParser.Parse(Name[(gap.Index + gap.Length)..]).Value is { Symbol.Length: > 0 } unit)
+            {
+                yield return new Heading(Key with { Name = Name[..gap.Index] }, unit.Symbol);
+            }
+        }
+    }
+
     public override string ToString() => Unit.Length == 0 ? Key.ToString() : $"{Key} [{Unit}]";
 
     private Heading? WithBracket(string inside, bool isSquare)
@@ -84,4 +97,7 @@ internal sealed partial record Heading(PropertyKey Key, string Unit)
 
     [GeneratedRegex(@"\((?<inside>[^()]*)\)|\[(?<inside>[^\[\]]*)\]")]
     private static partial Regex Bracket();
+
+    [GeneratedRegex(@" in (?=\S)|[ _,/]+|(?=%$)")]
+    private static partial Regex UnitGap();
 }

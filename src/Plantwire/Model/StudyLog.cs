@@ -88,6 +88,14 @@ internal sealed class StudyLog(Plant plant)
         taken.AddRange(result.Defaults);
     }
 
+    /// <summary>Takes over the log of a part that ran on another thread.</summary>
+    public void Take(StudyLog part)
+    {
+        part.findings.Keys.ToList().ForEach(Add);
+        part.defaults.ForEach(entry => EntryFor(entry.Column, entry.Value, entry.IsGuess).Objects.AddRange(entry.Objects));
+        taken.AddRange(part.taken);
+    }
+
     public IReadOnlyList<Finding> Findings() =>
         [
             .. findings.Keys,

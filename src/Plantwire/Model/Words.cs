@@ -64,8 +64,23 @@ internal static class Words
     /// <summary>The shortest text that reads back as the same number.</summary>
     public static string Exact(double figure) => figure.ToString(CultureInfo.InvariantCulture);
 
-    public static double Significant(double figure, int digits) =>
-        double.Parse(figure.ToString("G" + digits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) + 0.0;
+    public static double Significant(double figure, int digits)
+    {
+        // Results hold millions of figures. A whole number over a power of ten, both exact, gives what the digits would give.
+        var decimals = digits - 1 - Math.Floor(Math.Log10(Math.Abs(figure)));
+        if (digits <= 12 && decimals is >= 0 and <= 22 && Math.Pow(10, decimals) is var scale)
+        {
+            var (scaled, whole) = (figure * scale, Math.Round(figure * scale));
+            if (Math.Abs(scaled - whole) < 0.499)
+            {
+                return whole / scale;
+            }
+        }
+
+        return figure == 0
+            ? 0
+            : double.Parse(figure.ToString("G" + digits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    }
 
     public static string Percent(double fraction) => Fixed(fraction * 100, 1) + " %";
 

@@ -32,6 +32,9 @@ internal sealed class RouteStudy
     /// <summary>The share of its usual steps that the search may take.</summary>
     private double Effort { get; init; }
 
+    /// <summary>A result for the same cableways, whose routes are taken over if no cable has changed since.</summary>
+    private RouteResult? Earlier { get; init; }
+
     /// <summary>
     /// The shortest routes are each cable's alone, whatever the others do. The previous ones are by the cables' ids.
     /// </summary>
@@ -39,12 +42,13 @@ internal sealed class RouteStudy
         StudyLog log,
         bool isShortest = false,
         IReadOnlyDictionary<string, IReadOnlyList<string>>? previous = null,
-        double effort = 1
+        double effort = 1,
+        RouteResult? earlier = null
     )
     {
         if (log.Plant.OfKind(Kinds.Section).Any() || log.Plant.Mentions(RouteKeys.FreeRun))
         {
-            return new RouteStudy(log) { Effort = effort }.Run(
+            return new RouteStudy(log) { Effort = effort, Earlier = earlier }.Run(
                 isShortest,
                 previous ?? new Dictionary<string, IReadOnlyList<string>>()
             );
@@ -66,7 +70,7 @@ internal sealed class RouteStudy
                 null,
                 requests.Sum(request => request.Fixed is null ? request.ShortestMetres : sweeps.Search.MetresOf(request.Lanes!))
             )
-            : RouteTogether();
+            : TakeOver() ?? RouteTogether();
 
         var found = requests.ToDictionary(request => request.Cable, RouteOf);
         List<CableRoute> routes =
@@ -156,6 +160,23 @@ internal sealed class RouteStudy
         }
 
         requests.RemoveAll(request => request.Lanes is null);
+    }
+
+    /// <summary>The search is deterministic, so it would only find the same routes again. Null if it has to run.</summary>
+    private (double? Overfill, double Metres)? TakeOver()
+    {
+        var known = Earlier?.Cables.Select(route => route.Request).OfType<Request>().ToList();
+        if (
+            Earlier?.LeastOverfill is null
+            || known?.Count != requests.Count
+            || !requests.Zip(known).All(pair => pair.First.IsSameAs(pair.Second))
+        )
+        {
+            return null;
+        }
+
+        requests.Zip(known).ToList().ForEach(pair => sweeps.Move(pair.First, pair.Second.Lanes));
+        return (Earlier.LeastOverfill, Earlier.LeastMetres - reader.FreeRuns.Values.Sum(metres => metres ?? 0));
     }
 
     private (double? Overfill, double Metres) RouteTogether()

@@ -22,18 +22,19 @@ internal sealed class GeneratedCabinet
     ];
 
     private readonly Random random;
+    private readonly string prefix;
     private readonly Dictionary<int, int> terminalsUsed = [];
     private int stripTerminals;
 
-    public GeneratedCabinet(int seed, int devices, int wires)
+    public GeneratedCabinet(int seed, int devices, int wires, string prefix = "")
     {
-        random = new Random(seed);
+        (random, this.prefix) = (new Random(seed), prefix);
         var order = Enumerable.Range(0, devices).ToArray();
         random.Shuffle(order);
-        Devices = order.ToDictionary(number => Invariant($"D{number}"), _ => Shapes[random.Next(Shapes.Length)]);
+        Devices = order.ToDictionary(number => Invariant($"{prefix}D{number}"), _ => Shapes[random.Next(Shapes.Length)]);
         Wires = Enumerable
             .Range(0, wires)
-            .ToDictionary(number => Invariant($"W{number}"), number => AnyWire(number % devices, devices));
+            .ToDictionary(number => Invariant($"{prefix}W{number}"), number => AnyWire(number % devices, devices));
         Width = 100 * (int)Math.Ceiling(4 + (devices / 14.0));
         Height = devices < 60 ? 1600 : 2200;
     }
@@ -56,14 +57,14 @@ internal sealed class GeneratedCabinet
             ["cabinets"] =
             [
                 "id,width [mm],height [mm],depth [mm],installation",
-                Invariant($"U1,{Width},{Height},{Depth},free-standing"),
+                Invariant($"{prefix}U1,{Width},{Height},{Depth},free-standing"),
             ],
             ["equipment"] = Devices
                 .Select(row =>
                     string.Join(
                         ',',
                         row.Key,
-                        "U1",
+                        prefix + "U1",
                         row.Value.Width,
                         row.Value.Height,
                         row.Value.Depth,
@@ -74,7 +75,7 @@ internal sealed class GeneratedCabinet
                 .Prepend("id,parent,width [mm],height [mm],depth [mm],clearance [mm],mounting"),
             ["terminal strips"] = Enumerable
                 .Range(0, (stripTerminals + 19) / 20)
-                .Select(strip => Invariant($"X{strip},U1"))
+                .Select(strip => Invariant($"{prefix}X{strip},{prefix}U1"))
                 .Prepend("id,parent"),
             ["wires"] = Wires
                 .Select(row => $"{row.Key},{row.Value.From},{row.Value.To},1,2.7")
@@ -93,7 +94,7 @@ internal sealed class GeneratedCabinet
         if (draw < 0.08)
         {
             var terminal = stripTerminals++;
-            return (NextTerminal(device), Invariant($"X{terminal / 20}:{(terminal % 20) + 1}"));
+            return (NextTerminal(device), Invariant($"{prefix}X{terminal / 20}:{(terminal % 20) + 1}"));
         }
 
         var inCircuit = (device / CircuitSize * CircuitSize) + ((device + random.Next(1, CircuitSize)) % CircuitSize);
@@ -101,5 +102,5 @@ internal sealed class GeneratedCabinet
     }
 
     private string NextTerminal(int device) =>
-        Invariant($"D{device}:{terminalsUsed[device] = terminalsUsed.GetValueOrDefault(device) + 1}");
+        Invariant($"{prefix}D{device}:{terminalsUsed[device] = terminalsUsed.GetValueOrDefault(device) + 1}");
 }

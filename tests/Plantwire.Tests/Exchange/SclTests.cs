@@ -141,4 +141,7 @@ public class SclTests
         Assert.Equal(["S12/E1/Q1/QA1"], Tool.Run("list", file, "--where", "id = =S12=E1=Q1-QA1").Ids("objects"));
         Assert.Equal(["S12/E1/Q1/U1"], Tool.Run("bom", file, "--where", "under S12/E1/Q1/U1").Ids("materials"));
     }
+
+    [Fact]
+    public void No_change_to_a_file_breaks_the_reader() => Damage.NeverBreaks("station.scd", Station);
 }

@@ -6,6 +6,9 @@ namespace Plantwire.Tests.Support;
 /// <summary>Runs the command line in this process.</summary>
 internal static class Tool
 {
+    /// <summary>For a test that needs a process of its own.</summary>
+    public static string Program => typeof(PlantwireTool).Assembly.Location;
+
     public static (int ExitCode, string Output, string Error) Plain(params string[] arguments)
     {
         using var output = new StringWriter();

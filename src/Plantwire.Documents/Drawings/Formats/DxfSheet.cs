@@ -53,20 +53,22 @@ internal sealed class DxfSheet
 
     /// <summary>A caret, a backslash and two per cent signs would each start a code.</summary>
     private static string Escaped(string words) =>
-        string.Concat(
-            Typeface
-                .Printable(words)
-                .Select(
-                    (letter, index) =>
-                        letter switch
-                        {
-                            '^' => "^ ",
-                            '%' when words.Contains("%%", StringComparison.Ordinal) => "%%%",
-                            '\\' or > '~' => $"\\U+{(int)letter:X4}",
-                            _ => $"{letter}",
-                        }
-                )
-        );
+        !words.AsSpan().ContainsAnyExceptInRange(' ', '~') && !words.AsSpan().ContainsAny('^', '%', '\\')
+            ? words
+            : string.Concat(
+                Typeface
+                    .Printable(words)
+                    .Select(
+                        (letter, index) =>
+                            letter switch
+                            {
+                                '^' => "^ ",
+                                '%' when words.Contains("%%", StringComparison.Ordinal) => "%%%",
+                                '\\' or > '~' => $"\\U+{(int)letter:X4}",
+                                _ => $"{letter}",
+                            }
+                    )
+            );
 
     /// <summary>Some readers stumble over a polyline within a block.</summary>
     private static IEnumerable<Element> InLegs(Element element) =>
@@ -99,10 +101,8 @@ internal sealed class DxfSheet
     {
         foreach (var (code, value) in tags)
         {
-            text.Append(
-                CultureInfo.InvariantCulture,
-                $"{code}\r\n{(value is double number ? Math.Round(number, 3) + 0.0 : value)}\r\n"
-            );
+            text.Append(code).Append("\r\n");
+            (value is double number ? text.AppendRounded(number, parts: 1000) : text.Append(value)).Append("\r\n");
         }
     }
 

@@ -68,12 +68,18 @@ internal sealed class SvgSheet(Markup page, string? target = null)
         switch (element)
         {
             case Curve { Pen: var pen } curve:
-                var points = string.Join(
-                    'L',
-                    curve.Points.Select(point => string.Create(CultureInfo.InvariantCulture, $"{point.X:0.#} {point.Y:0.#}"))
-                );
+                var points = new StringBuilder();
+                foreach (var point in curve.Points)
+                {
+                    points
+                        .Append(points.Length == 0 ? 'M' : 'L')
+                        .AppendRounded(point.X, 10)
+                        .Append(' ')
+                        .AppendRounded(point.Y, 10);
+                }
+
                 page.Add(
-                    $"<path d=\"M{points}{(curve.IsClosed ? "Z" : "")}\" fill=\"{Colour(curve.Fill)}\" "
+                    $"<path d=\"{points.ToString()}{(curve.IsClosed ? "Z" : "")}\" fill=\"{Colour(curve.Fill)}\" "
                         + $"stroke=\"{Colour(pen.Colour)}\" stroke-width=\"{pen.Width * PerMillimetre}\" "
                         + $"stroke-dasharray=\"{Dashes(pen)}\"/>"
                 );

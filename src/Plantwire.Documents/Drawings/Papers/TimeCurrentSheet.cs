@@ -8,7 +8,6 @@ namespace Plantwire.Documents.Drawings;
 internal sealed class TimeCurrentSheet(Canvas canvas, FeederPath path, Area room)
 {
     private const double LegendWidth = 85;
-    private const int StepsPerLeg = 60;
 
     private static readonly int[] BandColours = [Inks.Blue, Inks.Orange, 0x2C8C78, 0x8A67AD, 0xC9596B, 0x8A7A1E];
 
@@ -22,16 +21,17 @@ internal sealed class TimeCurrentSheet(Canvas canvas, FeederPath path, Area room
                 + "the two edges of its band."
         );
         var size = form.GivenSize ?? SheetSize.A3;
+        var room = form.RoomOn(size);
         return set.Design.Protection?.Paths is { } paths
             ?
             [
                 .. paths
                     .Leading.Select(paths.Of)
-                    .Select(path => new Sheet(
-                        size,
-                        new TimeCurrentSheet(new Canvas(set.Typeface), path, form.RoomOn(size)).Draw(),
-                        $"to {path.Id}"
-                    )),
+                    .Select(path =>
+                        new Sheet(size, new Canvas(set.Typeface), $"to {path.Id}").WithLater(canvas =>
+                            new TimeCurrentSheet(canvas, path, room).Draw()
+                        )
+                    ),
             ]
             : [];
     }
@@ -47,7 +47,7 @@ internal sealed class TimeCurrentSheet(Canvas canvas, FeederPath path, Area room
                 )
         );
 
-    private Canvas Draw()
+    private void Draw()
     {
         DrawGrid();
         var legend = new Canvas(canvas.Typeface);
@@ -83,8 +83,6 @@ internal sealed class TimeCurrentSheet(Canvas canvas, FeederPath path, Area room
                 )
             );
         }
-
-        return canvas;
     }
 
     private void DrawGrid()
@@ -124,26 +122,31 @@ internal sealed class TimeCurrentSheet(Canvas canvas, FeederPath path, Area room
         canvas.Text("Time [s]", new Xy(room.Left + 3, plot.Centre.Y), Lettering.Centred with { Size = 3, IsUpright = true });
     }
 
-    /// <summary>A band is held to the axes. A line is cut off at them, in small steps, so that it keeps its slope.</summary>
+    /// <summary>A band is held to the axes. A line is cut off at them, so that it keeps its slope.</summary>
     private void DrawTrace(Trace trace, Pen pen)
     {
         var points = trace.Points.ConvertAll(point => At(point.Amperes, point.Seconds));
         var isBand = trace.Sort == TraceSort.Band;
         var shown = isBand
             ? points.ConvertAll(point => point with { X = Math.Clamp(point.X, plot.Left, plot.Right) })
-            :
-            [
-                .. points
-                    .Zip(points.Skip(1))
-                    .SelectMany(
-                        _ => Enumerable.Range(0, StepsPerLeg + 1),
-                        (leg, step) => leg.Second.Plus(-leg.First.X, -leg.First.Y).Moved(leg.First, (double)step / StepsPerLeg)
-                    )
-                    .Where(point => plot.Grown(1e-6).Holds(Area.Around(point))),
-            ];
+            : [.. points.Zip(points.Skip(1)).SelectMany(leg => Within(leg.First, leg.Second)).Distinct()];
         if (shown.Count > 1)
         {
             canvas.On(Layers.Results, trace.Label).Add(new Curve([.. shown], pen, isBand));
         }
+    }
+
+    /// <summary>The ends of the part of a leg that lies in the plot; none if it misses it.</summary>
+    private Xy[] Within(Xy from, Xy to)
+    {
+        static (double Enter, double Leave) Between(double start, double run, double least, double most) =>
+            run == 0 ? (start >= least - 1e-6 && start <= most + 1e-6 ? (0, 1) : (1, 0))
+            : run > 0 ? ((least - start) / run, (most - start) / run)
+            : ((most - start) / run, (least - start) / run);
+
+        var run = to.Plus(-from.X, -from.Y);
+        var (across, down) = (Between(from.X, run.X, plot.Left, plot.Right), Between(from.Y, run.Y, plot.Top, plot.Bottom));
+        var (enter, leave) = (Math.Max(0, Math.Max(across.Enter, down.Enter)), Math.Min(1, Math.Min(across.Leave, down.Leave)));
+        return enter <= leave ? [run.Moved(from, enter), leave == 1 ? to : run.Moved(from, leave)] : [];
     }
 }

@@ -56,6 +56,15 @@ internal sealed class Typeface
     public static XFont FontOf(string family, double size) =>
         new(family, size, XFontStyleEx.Regular, new XPdfFontOptions(PdfSharp.Pdf.PdfFontEncoding.Unicode));
 
+    /// <summary>The letter's number in a font; zero if that lacks it.</summary>
+    public static int GlyphOf(string family, Rune letter)
+    {
+        lock (Gate)
+        {
+            return GlyphHelper.GlyphIndexFromCodePoint(letter.Value, FontOf(family, MeasuringSize));
+        }
+    }
+
     /// <summary>With spaces for what no format may hold, such as line breaks and half of a surrogate pair.</summary>
     public static string Printable(string text) =>
         !text.AsSpan().ContainsAnyExceptInRange(' ', '~')
@@ -156,9 +165,7 @@ internal sealed class Typeface
     {
         lock (Gate)
         {
-            var family = added
-                .Prepend(BuiltIn(isBold))
-                .FirstOrDefault(name => GlyphHelper.GlyphIndexFromCodePoint(rune.Value, FontOf(name, MeasuringSize)) != 0);
+            var family = added.Prepend(BuiltIn(isBold)).FirstOrDefault(name => GlyphOf(name, rune) != 0);
             using var context = XGraphics.CreateMeasureContext(
                 new XSize(1000, 1000),
                 XGraphicsUnit.Point,

@@ -35,10 +35,10 @@ internal sealed class Form(TitleData data, Typeface typeface, SheetSize? givenSi
     public SheetSize Choose(Func<Area, bool> willDo, params SheetSize[] sizes) =>
         givenSize ?? sizes.FirstOrDefault(size => willDo(RoomOn(size)), sizes[^1]);
 
-    public void Frame(Sheet sheet, int number, int count)
+    public void Frame(Canvas canvas, Sheet sheet, int number, int count)
     {
-        var (canvas, frame) = (sheet.Canvas.On(Layers.Frame), sheet.Size.Frame);
-        canvas.Box(frame, Pen.Bold);
+        var frame = sheet.Size.Frame;
+        canvas.On(Layers.Frame).Box(frame, Pen.Bold);
         DrawGrid(canvas, frame);
         var block = new Area(frame.Right - BlockWidth, frame.Bottom - BlockHeight, frame.Right, frame.Bottom);
         canvas.Box(block, Pen.Bold);

@@ -51,18 +51,3 @@ internal sealed record SheetSize(string Name, double Width, double Height)
         return $"{RowName(Field(point.Y - Frame.Top, Frame.Height))}{Field(point.X - Frame.Left, Frame.Width) + 1}";
     }
 }
-
-/// <summary>One sheet, with what its title block says of it alone.</summary>
-internal sealed record Sheet(SheetSize Size, Canvas Canvas, string Subject = "", string Scale = "none");
-
-/// <summary>The sheets of one number.</summary>
-/// <param name="Name">As the command line names it, and its files.</param>
-/// <param name="Number">In its title block.</param>
-/// <param name="Title">Likewise.</param>
-/// <param name="Revision">Likewise; null if none is given.</param>
-/// <param name="Sheets">Each with its frame.</param>
-internal sealed record Drawing(string Name, string Number, string Title, string? Revision, List<Sheet> Sheets)
-{
-    /// <summary>False for lists and labels.</summary>
-    public bool IsGraphic { get; init; } = true;
-}

@@ -10,7 +10,7 @@ namespace Plantwire.Exchange.Ifc;
 internal sealed record Rooted(string Guid, StepValue Reference)
 {
     /// <summary>The GlobalId of something that belongs to it, which is the same in every export.</summary>
-    public string GuidOf(string role) => IfcGuid.Of($"{Guid}/{role}");
+    public string GuidOf(string role) => IfcGuid.Of(Guid, role);
 }
 
 /// <summary>
@@ -96,7 +96,7 @@ internal sealed class IfcWriter
     /// <summary>Null if there is nothing to put in it.</summary>
     public StepValue? Set(string ownerGuid, string name, IEnumerable<StepValue> members, string? description = null) =>
         members.ToList() is { Count: > 0 } some
-            ? Root("IFCPROPERTYSET", IfcGuid.Of($"{ownerGuid}/{name}"), name, description, some).Reference
+            ? Root("IFCPROPERTYSET", IfcGuid.Of(ownerGuid, name), name, description, some).Reference
             : null;
 
     public void Attach(Rooted owner, string name, IEnumerable<StepValue> members, string? description = null)

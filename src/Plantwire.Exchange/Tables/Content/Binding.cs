@@ -105,15 +105,11 @@ internal sealed record Binding(PropertyDefinition Definition, Heading Heading)
         };
 
     /// <summary>Reads "power kW" and "length_m".</summary>
-    private static Binding? WithUnitInName(Heading heading, Kind kind)
-    {
-        var split = heading.Unit.Length == 0 ? heading.Name.AsSpan().LastIndexOfAny(' ', '_') : -1;
-        return
-            split > 0
-            && kind.FindProperty(heading.Name[..split]) is QuantityDefinition quantity
-            && UnitParser.Parse(heading.Name[(split + 1)..]).Value is { Symbol.Length: > 0 } unit
-            && quantity.MeasureOf(unit) is not null
-            ? new Binding(quantity, heading with { Unit = unit.Symbol })
-            : null;
-    }
+    private static Binding? WithUnitInName(Heading heading, Kind kind) =>
+        (
+            from reading in heading.Readings().Skip(1)
+            let quantity = kind.FindProperty(reading.Name) as QuantityDefinition
+            where quantity?.MeasureOf(Unit.Parse(reading.Unit)) is not null
+            select new Binding(quantity, heading with { Unit = reading.Unit })
+        ).FirstOrDefault();
 }

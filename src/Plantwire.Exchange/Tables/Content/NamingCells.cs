@@ -1,13 +1,23 @@
+using System.Text.RegularExpressions;
 using Plantwire.Model;
 
 namespace Plantwire.Exchange.Tables;
 
 /// <summary>In a column of names, undoes what a spreadsheet program made of them: a number of 0042, a formula of -K1.</summary>
-internal static class NamingCells
+internal static partial class NamingCells
 {
-    public static Cell Read(Table table, Row row, Column? column, ReadLog log)
+    /// <summary>A tag is an id or a link to one. Other text may well be a date.</summary>
+    public static Cell Read(Table table, Row row, Column? column, bool isTag, ReadLog log)
     {
         var cell = row[column];
+        if (isTag && DamageTo(cell) is { } damage)
+        {
+            var message =
+                $"{Words.Quote(cell.Text)} is read as a tag, but looks like {damage} that a spreadsheet made of one. Format "
+                + $"the column as text, and type it again.";
+            log.Warn(Codes.SpoiltTag, message, table.At(row, column));
+        }
+
         if (cell.Typed is not { } typed)
         {
             return cell.Shown is { } shown ? new Cell(shown) : cell;
@@ -27,4 +37,21 @@ internal static class NamingCells
 
         return isAccident ? new Cell(typed) : cell;
     }
+
+    private static string? DamageTo(Cell cell) =>
+        cell.IsDate || (cell.Text.Length is >= 5 and <= 19 && ShownDate().IsMatch(cell.Text)) ? "a date"
+        : cell.Text.Contains("E+", StringComparison.Ordinal) && ShownPower().IsMatch(cell.Text) ? "a number"
+        : cell.Text is "#REF!" or "#N/A" or "#NAME?" or "#VALUE!" or "#DIV/0!" ? "an error value"
+        : null;
+
+    /// <summary>As Excel writes 1-3 or MAR1 into CSV, in English and in German.</summary>
+    [GeneratedRegex(
+        @"^(?:[0-3]?\d(?:-|\. )(?:Jan|Feb|Mar|Mrz|Apr|May|Mai|Jun|Jul|Aug|Sep|Oct|Okt|Nov|Dec|Dez)(?:-\d\d)?"
+            + @"|(?:Jan|Feb|Mar|Mrz|Apr|May|Mai|Jun|Jul|Aug|Sep|Oct|Okt|Nov|Dec|Dez)[- ]\d\d"
+            + @"|[0-3]?\d[./][0-3]?\d[./](?:19|20)\d\d|(?:19|20)\d\d-[01]\d-[0-3]\d)$"
+    )]
+    private static partial Regex ShownDate();
+
+    [GeneratedRegex(@"^\d(?:[.,]\d+)?E\+\d+$")]
+    private static partial Regex ShownPower();
 }

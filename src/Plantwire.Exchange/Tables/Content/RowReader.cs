@@ -58,7 +58,9 @@ internal sealed class RowReader
         var properties = new PropertyList(entry.Id, log);
         foreach (var (column, binding) in columns.Zip(bindings[kind]))
         {
-            var cell = binding.HoldsNames ? NamingCells.Read(table, entry.Row, column, log) : entry.Row[column.Index];
+            var cell = binding.HoldsNames
+                ? NamingCells.Read(table, entry.Row, column, binding.Definition is RelationDefinition, log)
+                : entry.Row[column.Index];
             if (cell.IsEmpty || (column == kindColumn && KindResolver.Decides(table.Name, cell.Text)))
             {
                 continue;

@@ -18,6 +18,7 @@ internal sealed partial class CsvReader(string text, char separator)
 
     private int position;
     private int rowNumber;
+    private long cellCount;
 
     /// <summary>
     /// The first row with a quoted cell that is never closed, or that runs over lines and does not end with its cell.
@@ -43,12 +44,28 @@ internal sealed partial class CsvReader(string text, char separator)
     /// <summary>The right separator shows the most known headings. Failing any, it gives the most rows of one width.</summary>
     private static (int Headings, int EqualRows) Fitness(string text, char separator)
     {
-        var rows = new CsvReader(text, separator).Rows().Take(RowsSampled).Where(row => row.Cells.Length > 1).ToList();
+        var rows = Sample(text, separator).FindAll(row => row.Cells.Length > 1);
         var headings = rows.Where(row => row.Cells.Any(cell => Headings.IsKey(cell.Text))).Select(Headings.CountKnown);
         return (
             headings.DefaultIfEmpty().Max(),
             rows.CountBy(row => row.Cells.Length).Select(width => width.Value).DefaultIfEmpty().Max()
         );
+    }
+
+    /// <summary>Under the wrong separator, the commas in one long cell may pass for too many columns.</summary>
+    private static List<Row> Sample(string text, char separator)
+    {
+        var rows = new List<Row>();
+        try
+        {
+            rows.AddRange(new CsvReader(text, separator).Rows().Take(RowsSampled));
+        }
+        catch (TooLargeException) when (text.AsSpan().ContainsAny(Separators.Where(other => other != separator).ToArray()))
+        {
+            // Reading with the chosen separator reports it, if it is real.
+        }
+
+        return rows;
     }
 
     [GeneratedRegex("""\A"?sep=(.)"?[ ;,\t]*(?=[\r\n]|\z)""", RegexOptions.IgnoreCase)]
@@ -63,16 +80,37 @@ internal sealed partial class CsvReader(string text, char separator)
             cells.Clear();
             do
             {
-                cells.Add(new Cell(FormulaGuard.Remove(NextCell().Trim())));
-            } while (Skip(separator));
+                var cell = NextCell().Trim();
+                InputLimits.Check(cell.Length, InputLimits.CellLength, "characters in one cell");
+                InputLimits.Check(++cellCount, InputLimits.Cells, "cells");
+                cells.Add(new Cell(FormulaGuard.Remove(cell)));
+            } while (Skip(separator) && !EndsAtLimit(cells.Count));
 
             Skip('\r');
             Skip('\n');
             if (cells.Exists(cell => !cell.IsEmpty))
             {
+                InputLimits.Check(rowNumber, InputLimits.Rows, "rows");
                 yield return new Row(rowNumber, [.. cells]);
             }
         }
+    }
+
+    /// <summary>Excel writes a separator for each formatted column, of which there may be 16,384.</summary>
+    private bool EndsAtLimit(int columns)
+    {
+        if (columns < InputLimits.Columns)
+        {
+            return false;
+        }
+
+        position += text.AsSpan(position).IndexOfAnyExcept(separator) is >= 0 and var length ? length : text.Length - position;
+        InputLimits.Check(
+            position < text.Length && text[position] is not ('\r' or '\n') ? columns + 1 : columns,
+            InputLimits.Columns,
+            "columns"
+        );
+        return true;
     }
 
     private bool Skip(char mark)

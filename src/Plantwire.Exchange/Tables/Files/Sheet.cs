@@ -14,6 +14,12 @@ internal readonly record struct Cell(string Text, bool IsNumber = false)
 
     /// <summary>Of a formula that could have been typed as a designation, that designation.</summary>
     public string? Typed { get; init; }
+
+    /// <summary>True for a workbook's date or time.</summary>
+    public bool IsDate { get; init; }
+
+    /// <summary>The columns that it is merged across; zero if it is not merged.</summary>
+    public short Span { get; init; }
 }
 
 /// <summary>A row that is not empty, and its number as a spreadsheet shows it.</summary>

@@ -40,7 +40,7 @@ internal sealed class SheetFiles(ReadLog log, Encoding? legacyEncoding, string s
             return [];
         }
 
-        if (!Extensions.Contains(Path.GetExtension(path)))
+        if (!IsTable(path))
         {
             var message =
                 "This format cannot be read. A plant is a folder of CSV or Excel files, one workbook, or a STEP, IFC or SCL "
@@ -52,14 +52,28 @@ internal sealed class SheetFiles(ReadLog log, Encoding? legacyEncoding, string s
         return OpenFile(path);
     }
 
-    public static bool HasItsExtension(string path) =>
-        Extensions.Contains(Path.GetExtension(path)) && !IsByProduct(Path.GetFileName(path));
+    public static bool HasItsExtension(string path) => IsTable(path) && !IsByProduct(Path.GetFileName(path));
 
     /// <summary>Excel's lock files start with ~$; LibreOffice's, and the forks that macOS leaves, with a dot.</summary>
     public static bool IsByProduct(string name) => name.StartsWith("~$", StringComparison.Ordinal) || name.StartsWith('.');
 
     private static bool IsWorkbook(ReadOnlySpan<byte> bytes) =>
         bytes.StartsWith("PK\u0003\u0004"u8) || bytes.StartsWith((ReadOnlySpan<byte>)[0xD0, 0xCF, 0x11, 0xE0]);
+
+    /// <summary>Many programs export tab-separated text under the name .xls, and Excel opens it.</summary>
+    private static bool IsExportedText(string path, ReadOnlySpan<byte> bytes) =>
+        Words.Same(Path.GetExtension(path), ".xls")
+        && bytes[..Math.Min(bytes.Length, 1000)] is var start
+        && start.Contains((byte)'\t')
+        && !start.ContainsAny((byte)'<', (byte)8);
+
+    /// <summary>Excel saves "Unicode text" as .txt, but most such files in a folder are notes.</summary>
+    private static bool IsTable(string path) =>
+        Extensions.Contains(Path.GetExtension(path))
+        || (
+            Words.Same(Path.GetExtension(path), ".txt")
+            && TableName.Find(Path.GetFileNameWithoutExtension(path)) is { IsEverydayWord: false }
+        );
 
     private List<string> TableFiles(string folder)
     {
@@ -79,7 +93,7 @@ internal sealed class SheetFiles(ReadLog log, Encoding? legacyEncoding, string s
                 );
             }
 
-            return files.FindAll(file => Extensions.Contains(Path.GetExtension(file)));
+            return files.FindAll(IsTable);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -89,7 +103,7 @@ internal sealed class SheetFiles(ReadLog log, Encoding? legacyEncoding, string s
     }
 
     private static bool IsInOtherFormat(string file) =>
-        !Extensions.Contains(Path.GetExtension(file))
+        !IsTable(file)
         && !IfcFile.HasItsExtension(file)
         && (
             OtherSpreadsheets.Contains(Path.GetExtension(file))
@@ -101,12 +115,13 @@ internal sealed class SheetFiles(ReadLog log, Encoding? legacyEncoding, string s
         var location = new SourceLocation(shownFolder + Path.GetFileName(path));
         try
         {
-            // The file may well be open in Excel.
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            using var copy = new MemoryStream();
-            file.CopyTo(copy);
-            var bytes = copy.ToArray();
-            if (IsWorkbook(bytes) || Path.GetExtension(path).StartsWith(".xls", StringComparison.OrdinalIgnoreCase))
+            var bytes = InputLimits.ReadAll(path, InputLimits.TableBytes);
+            if (
+                IsWorkbook(bytes)
+                || (
+                    Path.GetExtension(path).StartsWith(".xls", StringComparison.OrdinalIgnoreCase) && !IsExportedText(path, bytes)
+                )
+            )
             {
                 return WorkbookReader.Read(bytes, location, log);
             }
@@ -117,7 +132,7 @@ internal sealed class SheetFiles(ReadLog log, Encoding? legacyEncoding, string s
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            log.Stop(Codes.UnreadableFile, $"The file cannot be read: {fault.Message}", location);
+            log.Stop(fault, location);
             return [];
         }
     }

@@ -20,20 +20,11 @@ internal sealed record SpoiltCell(int Row, int Column, string? Text, string? Typ
 internal static partial class SpoiltCells
 {
     /// <summary>By sheet name.</summary>
-    public static ILookup<string, SpoiltCell> Find(byte[] workbook)
-    {
-        var found = new List<(string Sheet, SpoiltCell Cell)>();
-        if (workbook.AsSpan().StartsWith("PK"u8))
-        {
-            using var archive = new ZipArchive(new MemoryStream(workbook));
-            foreach (var (name, part) in Sheets(archive).Where(sheet => MayHaveAny(sheet.Part)))
-            {
-                found.AddRange(Scan(part).Select(cell => (name, cell)));
-            }
-        }
-
-        return found.ToLookup(entry => entry.Sheet, entry => entry.Cell);
-    }
+    public static ILookup<string, SpoiltCell> Find(ZipArchive archive) =>
+        Sheets(archive)
+            .Where(sheet => MayHaveAny(sheet.Part))
+            .SelectMany(sheet => Scan(sheet.Part), (sheet, cell) => (sheet.Name, cell))
+            .ToLookup(entry => entry.Name, entry => entry.cell);
 
     private static IEnumerable<(string Name, ZipArchiveEntry Part)> Sheets(ZipArchive archive) =>
         from sheet in Elements(archive.GetEntry("xl/workbook.xml"), "sheet")

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.IO.Compression;
 using System.Text.RegularExpressions;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
@@ -9,29 +10,17 @@ namespace Plantwire.Exchange.Tables;
 /// <summary>Reads the sheets of an .xlsx, .xlsm or .xls file.</summary>
 internal static partial class WorkbookReader
 {
+    private const long MostVisitedCells = 100_000_000;
+
     public static List<Sheet> Read(byte[] bytes, SourceLocation file, ReadLog log)
     {
         try
         {
-            using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
-            var spoilt = SpoiltCells.Find(bytes);
-            var sheets = new List<Sheet>();
-            do
-            {
-                var rows = Rows(reader, spoilt[reader.Name].ToLookup(cell => cell.Row));
-                sheets.Add(new Sheet(new SourceLocation(file.File, reader.Name), rows));
-            } while (reader.NextResult());
-
-            if (!bytes.AsSpan().StartsWith("PK"u8))
-            {
-                log.Warn(
-                    Codes.UnreadableFile,
-                    "In the old .xls format, cells such as #REF! are read as empty. Save it as .xlsx to be sure.",
-                    file
-                );
-            }
-
-            return sheets;
+            return bytes.AsSpan().StartsWith("PK"u8) ? ReadXlsx(bytes, file) : ReadXls(bytes, file, log);
+        }
+        catch (TooLargeException fault)
+        {
+            log.Stop(fault, file);
         }
         catch (InvalidPasswordException)
         {
@@ -50,10 +39,60 @@ internal static partial class WorkbookReader
         return [];
     }
 
+    private static List<Sheet> ReadXlsx(byte[] bytes, SourceLocation file)
+    {
+        using var archive = new ZipArchive(new MemoryStream(bytes));
+        InputLimits.CheckExpansion(archive, bytes.Length, InputLimits.UnpackedWorkbookBytes);
+        using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
+        var spoilt = SpoiltCells.Find(archive);
+        return Sheets(reader, file, _ => spoilt[reader.Name]);
+    }
+
+    private static List<Sheet> ReadXls(byte[] bytes, SourceLocation file, ReadLog log)
+    {
+        using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
+        var errors = XlsErrors.Find(bytes);
+        if (errors?.Count != reader.ResultsCount)
+        {
+            errors = null;
+            log.Warn(
+                Codes.UnreadableFile,
+                "In this protected or very old workbook, cells such as #REF! are read as empty. Save it as a plain .xlsx to be "
+                    + "sure.",
+                file
+            );
+        }
+
+        return Sheets(reader, file, sheet => errors?[sheet] ?? []);
+    }
+
+    private static List<Sheet> Sheets(IExcelDataReader reader, SourceLocation file, Func<int, IEnumerable<SpoiltCell>> spoiltIn)
+    {
+        var (sheets, cells) = (new List<Sheet>(), 0L);
+        do
+        {
+            // The library visits every cell up to the last that is used or formatted, so one in a far corner would take hours.
+            InputLimits.Check(reader.RowCount, InputLimits.Rows, "rows");
+            InputLimits.Check(
+                cells += (long)reader.RowCount * reader.FieldCount,
+                MostVisitedCells,
+                $"cells, counting empty ones up to row {reader.RowCount}, column {reader.FieldCount} of the sheet "
+                    + $"{Words.Quote(reader.Name)}"
+            );
+            sheets.Add(
+                new Sheet(
+                    new SourceLocation(file.File, reader.Name),
+                    Rows(reader, spoiltIn(sheets.Count).ToLookup(cell => cell.Row))
+                )
+            );
+        } while (reader.NextResult());
+
+        return sheets;
+    }
+
     private static List<Row> Rows(IExcelDataReader reader, ILookup<int, SpoiltCell> spoilt)
     {
-        var rows = new List<Row>();
-        var cells = new List<Cell>();
+        var (rows, cells, count) = (new List<Row>(), new List<Cell>(), 0L);
         for (var number = 1; reader.Read(); number++)
         {
             cells.Clear();
@@ -66,30 +105,14 @@ internal static partial class WorkbookReader
 
             if (cells.FindLastIndex(cell => !cell.IsEmpty) is >= 0 and var last)
             {
+                InputLimits.Check(last + 1, InputLimits.Columns, "columns");
+                InputLimits.Check(count += last + 1, InputLimits.Cells, "cells");
                 rows.Add(new Row(number, [.. cells[..(last + 1)]]));
             }
         }
 
-        SpreadMergedCells(rows, reader.MergeCells ?? []);
+        MergedCells.Spread(rows, reader.MergeCells ?? []);
         return rows;
-    }
-
-    /// <summary>A board's name merged down beside its loads holds for each of them.</summary>
-    private static void SpreadMergedCells(List<Row> rows, CellRange[] merges)
-    {
-        var places = rows.Index().ToDictionary(entry => entry.Item.Number, entry => entry.Index);
-        foreach (var merge in merges.Where(merge => places.ContainsKey(merge.FromRow + 1)))
-        {
-            var top = places[merge.FromRow + 1];
-            for (var place = top + 1; place < rows.Count && rows[place].Number <= merge.ToRow + 1; place++)
-            {
-                var row = rows[place];
-                var cells = Enumerable
-                    .Range(0, Math.Max(row.Cells.Length, merge.FromColumn + 1))
-                    .Select(column => column == merge.FromColumn ? rows[top][column] : row[column]);
-                rows[place] = row with { Cells = [.. cells] };
-            }
-        }
     }
 
     private static Cell CellAt(IExcelDataReader reader, int column) =>
@@ -102,7 +125,11 @@ internal static partial class WorkbookReader
             bool flag => new Cell(flag ? "TRUE" : "FALSE"),
             DateTime moment => new Cell(
                 new Time(moment.AddMilliseconds(500)).ToString().Replace("T00:00:00", "", StringComparison.Ordinal)
-            ),
+            )
+            {
+                IsDate = true,
+            },
+            TimeSpan time => new Cell(time.ToString("c", CultureInfo.InvariantCulture)) { IsDate = true },
             var other => new Cell(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
         };
 

@@ -57,18 +57,23 @@ internal static class ColumnProposal
             .Rows.Take(RowsSearched)
             .MaxBy(row => row.Filled.Count(cell => !cell.IsNumber && cell.Text.Any(char.IsLetter)))
             ?? new Row(1, []);
-        var first = sheet.Rows.Find(row => row.Number > headings.Number) ?? new Row(2, []);
+        var next = sheet.Rows.IndexOf(headings) + 1;
         var title = sheet.Location.Sheet ?? sheet.FileStem;
         var known = TableName.Find(table ?? title);
-        List<ProposedColumn> For(Kind kind) =>
-            Propose(
+        List<ProposedColumn> For(Kind kind)
+        {
+            var (row, data) = Joined(sheet, headings, next, kind);
+            var samples = sheet.Rows.ElementAtOrDefault(data) ?? new Row(2, []);
+            return Propose(
                 kind,
                 [
-                    .. headings
-                        .Cells.Select((cell, index) => (cell.Text, first[index].Text))
-                        .Where(column => column.Item1.Length > 0),
+                    .. row
+                        .Cells.Select((cell, index) => (Heading: cell.Text, samples[index].Text))
+                        .Where(column => column.Heading.Length > 0),
                 ]
             );
+        }
+
         var best = known is not null
             ? known.Kind ?? Kinds.Equipment
             : Candidates.MaxBy(kind =>
@@ -78,12 +83,25 @@ internal static class ColumnProposal
         return (known?.Name ?? best.Table, For(best));
     }
 
+    /// <summary>The headings as reading will see them, and the place of the first row below them.</summary>
+    private static (Row Headings, int Data) Joined(Sheet sheet, Row headings, int next, Kind kind)
+    {
+        var joiner = new TwoRowHeadings(new TableName(kind.Table, kind), isMapped: _ => false);
+        var below = sheet.Rows.ElementAtOrDefault(next);
+        var isOfUnits = below?.Filled.All(cell => UnitParser.Parse(cell.Text.Trim('[', ']', '(', ')')).Success) == true;
+        return next > 1 && joiner.WithRowAbove(sheet.Rows[next - 2], headings) is { } upward ? (upward, next)
+            : below is not null && !isOfUnits && joiner.WithRowBelow(headings, below, keyColumn: 0) is { } downward
+                ? (downward, next + 1)
+            : (headings, isOfUnits ? next + 1 : next);
+    }
+
     private static List<ProposedColumn> Propose(Kind kind, List<(string Heading, string Sample)> columns)
     {
         var id = new Predicate<string>[]
         {
             text => Headings.Is(text, Headings.Id),
-            Headings.IsTag,
+            text => Headings.TagRank(text, kind) > 2,
+            text => Headings.TagRank(text, kind) > 0,
             text => WordsOf(text).Intersect(["id", "tag"]).Any(),
             _ => true,
         }
@@ -108,7 +126,7 @@ internal static class ColumnProposal
     private static Heading? Meaning(Kind kind, string text)
     {
         var (heading, words) = (Heading.Parse(text), WordsOf(Heading.Parse(text).Name));
-        var binding = Binding.Of(heading, kind, new Vocabulary([]));
+        var binding = Binding.Of(CommonHeadings.Spelt(heading, kind), kind, new Vocabulary([]));
         var name = !binding.Definition.IsUserDefined
             ? binding.Definition.Name
             : Hints

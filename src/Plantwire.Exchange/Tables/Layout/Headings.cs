@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using Plantwire.Model;
 
 namespace Plantwire.Exchange.Tables;
 
 /// <summary>The headings that are not properties, and the signs by which a heading row is known.</summary>
-internal static class Headings
+internal static partial class Headings
 {
     public const string Id = "id";
     public const string Kind = "kind";
@@ -28,11 +29,32 @@ internal static class Headings
     public static bool Is(string text, string heading) => Words.Fold(text) == Words.Fold(heading);
 
     /// <summary>Headings that serve as <c>id</c> where no column has that name.</summary>
-    public static bool IsTag(string text) => Words.Fold(text) is "tag" or "tagno" or "tagnumber";
+    public static bool IsTag(string text) => TagRank(text, null) > 0;
+
+    /// <summary>
+    /// A list of motors may also have a "Cable no.", so a heading counts only with its table's own kind. The higher is the
+    /// better.
+    /// </summary>
+    public static int TagRank(string text, Kind? kind) =>
+        text.Length > 50 || Tag().Match(Words.Fold(text)) is not { Success: true } match
+            ? 0
+            : match.Groups["of"].Value switch
+            {
+                "" => match.Groups["tag"].Success ? 4 : 0,
+                var named when named == Words.Fold(kind?.Name ?? "") => match.Groups["tag"].Success ? 3 : 2,
+                "equipment"
+                or "device"
+                or "consumer" when kind?.Family is null or Family.Device && kind != Kinds.Cable && kind != Kinds.Wire => 1,
+                _ => 0,
+            };
 
     /// <summary>True for the one heading that a table cannot do without.</summary>
-    public static bool IsKey(string text) => Words.Fold(text) is Id or Setting or "heading" || IsTag(text);
+    public static bool IsKey(string text, Kind? kind = null) =>
+        Words.Fold(text) is Id or Setting or "heading" || TagRank(text, kind) > 0;
 
     public static int CountKnown(Row row) =>
         row.Filled.Count(cell => IsTag(cell.Text) || Known.Contains(Words.Fold(Heading.Parse(cell.Text).Name)));
+
+    [GeneratedRegex("^(?<of>[a-z]*?)(?:(?<tag>tag|id)(?:no|nr|number|name|#)?|no|nr|number|#)$")]
+    private static partial Regex Tag();
 }

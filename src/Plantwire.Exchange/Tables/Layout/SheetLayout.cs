@@ -15,34 +15,82 @@ internal sealed class SheetLayout(Sheet sheet, TableName name, ColumnMap? map, R
     /// <summary>Null if no row has the table's key heading.</summary>
     public Table? Read(bool mustExist)
     {
-        var headingRow = sheet.Rows.Take(MostTitleRows).Where(row => row.Filled.Any(cell => IsKey(cell.Text))).MaxBy(Likeness);
-        if (headingRow is null)
+        if (FindHeadings() is not var (headingRow, first, last))
         {
             if (mustExist)
             {
-                var likeliest = sheet.Rows.Take(MostTitleRows).MaxBy(row => (Likeness(row), row.Filled.Count())) ?? sheet.Rows[0];
-                var message =
-                    $"No heading is '{Key}', which the {name.Name} table needs. This row has "
-                    + $"{Words.List(likeliest.Filled.Select(cell => Words.Quote(cell.Text)))}. "
-                    + "Rename one, or map it in a columns table.";
-                log.Stop(Codes.MissingId, message, sheet.At(likeliest));
+                ReportMissingKey();
             }
 
             return null;
         }
 
-        var titles = sheet.Rows.IndexOf(headingRow);
-        if (titles > 0)
+        if (first > 0)
         {
             log.Note(
                 Codes.SkippedRow,
-                $"{Words.Count(titles, "title row")} above the headings {(titles == 1 ? "is" : "are")} passed over.",
+                $"{Words.Count(first, "title row")} above the headings {(first == 1 ? "is" : "are")} passed over.",
                 sheet.At(sheet.Rows[0])
             );
         }
 
+        if (last > first)
+        {
+            var joined = Words.List(headingRow.Filled.Select(cell => Words.Quote(cell.Text)), 30);
+            log.Note(Codes.Translated, $"Two rows of headings are read as one: {joined}.", sheet.At(sheet.Rows[first]));
+        }
+
         // Printed lists repeat their headings on each page.
-        var rows = sheet.Rows.Skip(titles + 1).Where(row => !row.Filled.SequenceEqual(headingRow.Filled)).ToList();
+        var written = sheet.Rows[first..(last + 1)];
+        var rows = sheet
+            .Rows.Skip(last + 1)
+            .Where(row => !written.Exists(heading => row.Filled.SequenceEqual(heading.Filled)))
+            .ToList();
+        CheckOneBlock(headingRow, rows);
+        CheckWidths(headingRow, rows);
+        var columns = Columns(headingRow, rows);
+        var table =
+            rows.Count > 0 && WithUnitsOf(rows[0], columns) is { } withUnits
+                ? new Table(name, sheet, headingRow, withUnits, rows[1..])
+                : new Table(name, sheet, headingRow, columns, rows);
+        return CommonHeadings.Apply(table, log);
+    }
+
+    /// <summary>The headings, and the places among the sheet's rows of the first and the last row that they take.</summary>
+    private (Row Headings, int First, int Last)? FindHeadings()
+    {
+        if (sheet.Rows.Take(MostTitleRows).Where(row => row.Filled.Any(cell => IsKey(cell.Text))).MaxBy(Likeness) is not { } main)
+        {
+            return null;
+        }
+
+        var (place, keyColumn) = (sheet.Rows.IndexOf(main), Array.FindIndex(main.Cells, cell => IsKey(cell.Text)));
+        var joiner = new TwoRowHeadings(name, text => map?.ColumnFor(text) is not null);
+        var below = Key == Headings.Id ? sheet.Rows.ElementAtOrDefault(place + 1) : null;
+        var above = Key == Headings.Id && place > 0 ? sheet.Rows[place - 1] : null;
+        bool HasKey(Row? joined) => joined?.Filled.Any(cell => IsKey(cell.Text)) == true;
+
+        return above is not null && joiner.WithRowAbove(above, main) is var upward && HasKey(upward) ? (upward!, place - 1, place)
+            : below is not null
+            && WithUnitsOf(below, Columns(main, [below])) is null
+            && joiner.WithRowBelow(main, below, keyColumn) is var downward
+            && HasKey(downward)
+                ? (downward!, place, place + 1)
+            : (main, place, place);
+    }
+
+    private void ReportMissingKey()
+    {
+        var likeliest = sheet.Rows.Take(MostTitleRows).MaxBy(row => (Likeness(row), row.Filled.Count())) ?? sheet.Rows[0];
+        var message =
+            $"No heading is '{Key}', which the {name.Name} table needs. This row has "
+            + $"{Words.List(likeliest.Filled.Select(cell => Words.Quote(cell.Text)))}. "
+            + "Rename one, or have 'plantwire map' propose a columns table.";
+        log.Stop(Codes.MissingId, message, sheet.At(likeliest));
+    }
+
+    private void CheckOneBlock(Row headingRow, List<Row> rows)
+    {
         var keyColumns = Enumerable
             .Range(0, headingRow.Cells.Length)
             .Where(index => Key == Headings.Id && IsKey(headingRow[index].Text))
@@ -54,18 +102,15 @@ internal sealed class SheetLayout(Sheet sheet, TableName name, ColumnMap? map, R
                 + "sheet of its own.";
             log.Stop(Codes.BadRow, message, sheet.At(row));
         }
-
-        CheckWidths(headingRow, rows);
-        var columns = Columns(headingRow, rows);
-        return rows.Count > 0 && WithUnitsOf(rows[0], columns) is { } withUnits
-            ? new Table(name, sheet, headingRow, withUnits, rows[1..])
-            : new Table(name, sheet, headingRow, columns, rows);
     }
 
     /// <summary>Null unless the row has no id, and holds nothing but units for headings that have none or the same.</summary>
     private List<Column>? WithUnitsOf(Row row, List<Column> columns)
     {
-        string UnitIn(Column column) => row[column].Text.Trim('[', ']', '(', ')', ' ', '-');
+        // A heading with no unit below it is often merged down.
+        string UnitIn(Column column) =>
+            Words.Tidy(row[column].Text) == column.Written ? "" : row[column].Text.Trim('[', ']', '(', ')', ' ', '-', '–');
+
         bool Fits(Column column) =>
             UnitIn(column) is var unit
             && UnitParser.Parse(unit).Success
@@ -80,7 +125,7 @@ internal sealed class SheetLayout(Sheet sheet, TableName name, ColumnMap? map, R
     }
 
     private bool IsKey(string written) =>
-        Headings.Is(map?.ColumnFor(written) ?? written, Key) || (Key == Headings.Id && Headings.IsTag(written));
+        Headings.Is(map?.ColumnFor(written) ?? written, Key) || (Key == Headings.Id && Headings.TagRank(written, name.Kind) > 0);
 
     private int Likeness(Row row) => Headings.CountKnown(row) + row.Filled.Count(cell => map?.ColumnFor(cell.Text) is not null);
 
@@ -94,7 +139,10 @@ internal sealed class SheetLayout(Sheet sheet, TableName name, ColumnMap? map, R
         );
         if (
             !columns.Exists(column => Headings.Is(column.Heading.ToString(), Key))
-            && columns.Find(column => Headings.IsTag(column.Written)) is { } tag
+            && columns
+                .Where(column => Headings.TagRank(column.Written, name.Kind) > 0)
+                .MaxBy(column => Headings.TagRank(column.Written, name.Kind))
+                is { } tag
         )
         {
             columns[tag.Index] = tag with { Heading = Heading.Parse(Headings.Id) };

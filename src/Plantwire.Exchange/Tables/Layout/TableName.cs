@@ -19,6 +19,12 @@ internal sealed record TableName(string Name, Kind? Kind)
     public bool IsEverydayWord =>
         this == Parts || (Kind is not null && (ModelKinds.All.Contains(Kind) || Kind.Family == Family.Record));
 
+    /// <summary>Whose columns it may have.</summary>
+    public IEnumerable<Kind> PossibleKinds =>
+        Kind is { } only ? [only]
+        : this == Columns ? []
+        : Kinds.All.Where(kind => kind.Family == Family.Device);
+
     public static TableName? Find(string name) =>
         Words.Fold(name) switch
         {

@@ -20,9 +20,9 @@ internal sealed class Round
     ];
 
     /// <summary>While the open cables are at their thickest, the room that they take and their neighbours mean nothing.</summary>
-    public Round(Plant plant, bool isThickest)
+    public Round(Plant plant, bool isThickest, RouteResult? earlier)
     {
-        Routes = RouteStudy.Run(new StudyLog(plant), isShortest: isThickest);
+        Routes = RouteStudy.Run(new StudyLog(plant), isShortest: isThickest, earlier: earlier);
         if (isThickest)
         {
             Routes.Neighbours.Clear();

@@ -26,16 +26,19 @@ internal sealed class Sizer
 
     private readonly StudyLog log;
     private readonly OpenItems open;
+    private readonly Action<string>? begin;
     private Round round;
     private int rounds;
 
-    private Sizer(StudyLog log, OpenItems open)
+    private Sizer(StudyLog log, OpenItems open, Action<string>? begin)
     {
-        (this.log, this.open) = (log, open);
+        (this.log, this.open, this.begin) = (log, open, begin);
         round = Study();
     }
 
-    public static SizingResult Run(StudyLog log)
+    /// <param name="log">With the plant.</param>
+    /// <param name="begin">Is told of each round before it runs.</param>
+    public static SizingResult Run(StudyLog log, Action<string>? begin = null)
     {
         if (!log.Plant.Sources().Any())
         {
@@ -43,7 +46,7 @@ internal sealed class Sizer
             return new SizingResult(StudyStatus.NoData, log, log.Plant);
         }
 
-        return new Sizer(log, new OpenItems(log)).Run();
+        return new Sizer(log, new OpenItems(log), begin).Run();
     }
 
     private SizingResult Run()
@@ -69,13 +72,18 @@ internal sealed class Sizer
     private Round Study()
     {
         rounds++;
+        begin?.Invoke($"Sizing, round {rounds}");
 
         foreach (var cable in open.Cables.Values)
         {
             cable.Studied = cable.Place;
         }
 
-        return new Round(open.Completed(), isThickest: rounds == 1 && open.Cables.Count > 0);
+        return new Round(
+            open.Completed(),
+            isThickest: rounds == 1 && open.Cables.Count > 0,
+            earlier: rounds == 1 ? null : round.Routes
+        );
     }
 
     private bool ChooseDevices(bool isFree) =>

@@ -50,6 +50,7 @@ internal sealed class SizingReport(StudyLog log, OpenItems open, Round round)
             Cables = cables,
             Devices = devices,
             Protection = round.Protection,
+            Routes = round.Routes,
             Rounds = rounds,
         };
     }

@@ -1,5 +1,6 @@
 using Plantwire.Model;
 using Plantwire.Protection;
+using Plantwire.Routing;
 
 namespace Plantwire.Design;
 
@@ -22,6 +23,9 @@ public sealed class SizingResult : StudyResult
 
     /// <summary>The protection study of the completed plant.</summary>
     internal ProtectionResult? Protection { get; init; }
+
+    /// <summary>The routes of the completed plant.</summary>
+    internal RouteResult? Routes { get; init; }
 
     /// <summary>How often the plant was studied.</summary>
     internal int Rounds { get; init; }

@@ -26,6 +26,7 @@ internal static class PlantChecks
         [
             .. values.GetAwaiter().GetResult(),
             .. plant.Expansion.Findings,
+            .. TagChecks.Run(plant),
             .. relations.GetAwaiter().GetResult(),
             .. log.Findings(),
         ];

@@ -175,7 +175,8 @@ internal sealed class RelationChecks(Plant plant)
                 : [];
         return whole.Count > 0
             ? $" A designation starts at the top, as in {Words.List(whole.Select(Words.Quote))}."
-            : Spelling.Suggest(name, families.SelectMany(NamesIn(name)));
+            : LikeNames.Explain(name, families.SelectMany(NamesIn(name)))
+                ?? Spelling.Suggest(name, families.SelectMany(NamesIn(name)));
     }
 
     /// <summary>A mistyped designation is held against the designations, and any other name against the ids.</summary>

@@ -20,8 +20,26 @@ internal static partial class ValueParser
         "d-MMM-yyyy",
         "MMM d, yyyy",
         "MMMM d, yyyy",
+        "MMM d yyyy",
+        "MMMM d yyyy",
+        "d. M. yyyy",
+        "d/MMM/yyyy",
+        "dddd, MMMM d, yyyy",
+        "dddd, d MMMM yyyy",
+        "yyyyMMdd",
+        "d-MMM-yy",
+        "d MMM yy",
     ];
-    private static readonly string[] ClockForms = ["", " H:mm", " H:mm:ss", "'T'HH:mm", "'T'HH:mm:ss"];
+    private static readonly string[] ClockForms =
+    [
+        "",
+        " H:mm",
+        " H:mm:ss",
+        "'T'HH:mm",
+        "'T'HH:mm:ss.FFFFFFF",
+        " h:mm tt",
+        " h:mm:ss tt",
+    ];
 
     public static Parsed<Value> Parse(PropertyDefinition definition, string text, string unit, Notation notation) =>
         definition switch
@@ -59,8 +77,26 @@ internal static partial class ValueParser
     public static Parsed<Value> ParseFlag(string text) =>
         Words.Fold(text) switch
         {
-            "yes" or "y" or "true" or "1" or "x" or "ja" or "j" or "wahr" or "oui" or "on" or "closed" or "nc" => new Flag(true),
-            "no" or "n" or "false" or "0" or "nein" or "falsch" or "non" or "off" or "open" => new Flag(false),
+            "yes"
+            or "y"
+            or "true"
+            or "1"
+            or "x"
+            or "ja"
+            or "j"
+            or "wahr"
+            or "oui"
+            or "si"
+            or "sí"
+            or "sì"
+            or "да"
+            or "✓"
+            or "✔"
+            or "on"
+            or "closed"
+            or "nc" => new Flag(true),
+            "no" or "n" or "false" or "0" or "nein" or "falsch" or "non" or "nee" or "nei" or "nej" or "нет" or "off" or "open" =>
+                new Flag(false),
             _ => new Problem(Codes.BadValue, "is neither yes nor no."),
         };
 
@@ -78,7 +114,10 @@ internal static partial class ValueParser
                 ? moment
                 : null;
 
-        var readings = new[] { Read(DateForms), Read("d/M/yyyy"), Read("M/d/yyyy") }.OfType<DateTime>().Distinct().ToList();
+        var readings = new[] { Read(DateForms), Read("d/M/yyyy", "d-M-yyyy"), Read("M/d/yyyy", "M-d-yyyy") }
+            .OfType<DateTime>()
+            .Distinct()
+            .ToList();
         return readings switch
         {
             [var moment] => new Time(moment),

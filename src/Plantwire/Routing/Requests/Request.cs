@@ -72,4 +72,11 @@ internal sealed class Request(PlantObject cable)
 
     /// <summary>Its route; null while it has none.</summary>
     public int[]? Lanes { get; set; }
+
+    /// <summary>True if it asks the same of the router as one that was read from an earlier form of the plant.</summary>
+    public bool IsSameAs(Request other) =>
+        cable.Id == other.Cable.Id
+        && Bulk == other.Bulk
+        && Names.SequenceEqual(other.Names)
+        && (cable == other.Cable || !PlantDiff.Compare(cable, other.Cable).Any());
 }

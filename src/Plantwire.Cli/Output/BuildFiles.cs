@@ -1,0 +1,105 @@
+using Plantwire.Design;
+using Plantwire.Documents;
+using Plantwire.Documents.Drawings;
+using Plantwire.Documents.Lists;
+using Plantwire.Exchange;
+using Plantwire.Exchange.Tables;
+using Plantwire.Model;
+
+namespace Plantwire.Cli.Output;
+
+/// <summary>
+/// What <c>build</c> writes. One thread makes the models and one the documents, a file at a time, so that a large plant's
+/// files are never all in memory.
+/// </summary>
+internal sealed class BuildFiles(Source source, PlantDesign design, FileSink sink, Terminal terminal)
+{
+    /// <summary>More would make plant.stp many times as large as its plant.</summary>
+    private const int MostSheetsInStep = 30;
+
+    private readonly TaskCompletionSource<List<Drawing>> carried = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    private string Title
+    {
+        get
+        {
+            var fullPath = Path.TrimEndingDirectorySeparator(Path.GetFullPath(source.Paths[0]));
+            return Directory.Exists(fullPath) ? Path.GetFileName(fullPath) : Path.GetFileNameWithoutExtension(fullPath);
+        }
+    }
+
+    /// <summary>Gives every finding, with those of writing.</summary>
+    public List<Finding> Write()
+    {
+        var (documents, models) = (Task.Run(WriteDocuments), Task.Run(WriteModels));
+        var written = Task.WhenAll(documents, models).GetAwaiter().GetResult();
+        var findings = FindingGroups.Sorted(source.Findings.Concat(design.Findings).Concat(written.SelectMany(some => some)));
+        Write("results.json", stream => ResultJson.Write(stream, DesignTables.ForJson(design), findings));
+        return findings;
+    }
+
+    private void Write(string name, Action<Stream> write)
+    {
+        terminal.Progress($"Writing {name}");
+        sink(name, write);
+    }
+
+    private List<Finding> WriteModels()
+    {
+        var (findings, calculated) = (new List<Finding>(), design.WithCalculatedValues());
+        foreach (var (name, content) in PlantTables.ToCsvFiles(calculated))
+        {
+            sink($"plant/{name}", stream => stream.Write(content));
+        }
+
+        Write("plant.ifc", stream => findings.AddRange(IfcFile.Write(design, stream)));
+        Write("plant.stp", stream =>
+            findings.AddRange(
+                Ap212File.Write(calculated, stream, Ap212Form.Aim, add =>
+                    StepSheetWriter.Write(carried.Task.GetAwaiter().GetResult(), add)
+                )
+            )
+        );
+        return findings;
+    }
+
+    private List<Finding> WriteDocuments()
+    {
+        var (oneLine, findings) = WriteDrawings();
+        var documents = new DesignDocuments(design, source.Findings.Concat(findings));
+        Write("report.html", stream => stream.Write(documents.Report(Title, oneLine)));
+        Write("results.xlsx", stream => stream.Write(documents.Workbook()));
+        return findings;
+    }
+
+    private (Drawing? OneLine, List<Finding> Findings) WriteDrawings()
+    {
+        try
+        {
+            var files = new DrawingFiles((name, write) => sink($"drawings/{name}", write), []);
+            var set = new DrawingSet(design, new() { Take = files.Write, Begin = terminal.Progress });
+            carried.SetResult(Carried(set));
+            return (set.Drawings.Find(drawing => drawing.Name == DrawingKind.OneLine.Name), [.. set.Log.Findings()]);
+        }
+        finally
+        {
+            // After a failure the other thread must not wait for ever.
+            carried.TrySetResult([]);
+        }
+    }
+
+    private static List<Drawing> Carried(DrawingSet set)
+    {
+        var (graphic, sheets) = (set.Drawings.FindAll(drawing => drawing.IsGraphic), 0);
+        var some = graphic.TakeWhile(drawing => (sheets += drawing.Sheets.Count) <= MostSheetsInStep).ToList();
+        if (some.Count < graphic.Count)
+        {
+            var names = Words.List(graphic.Except(some).Select(drawing => drawing.Name), 10);
+            set.Log.Add(
+                Finding.Note(Codes.LeftOut, $"Too many sheets for plant.stp: {names}. 'draw --format ap212' writes them.")
+            );
+        }
+
+        return some;
+    }
+}

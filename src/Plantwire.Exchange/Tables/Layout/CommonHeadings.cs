@@ -1,0 +1,115 @@
+using Plantwire.Model;
+
+namespace Plantwire.Exchange.Tables;
+
+/// <summary>
+/// What engineers' own lists call the columns. Unlike a spelling in the dictionary, such a heading counts only where the table
+/// has no other column for the same, as a list may well have both "Power" and "kW".
+/// </summary>
+internal static class CommonHeadings
+{
+    private static readonly Vocabulary NoWords = new([]);
+
+    /// <summary>The kind, or none for all that have the column; the column; and its headings.</summary>
+    public static readonly (Kind? Kind, string Column, string[] Headings)[] All =
+    [
+        (null, "bus", ["supplied from", "supplied by", "fed by", "supply from", "busbar", "bus name", "bus id"]),
+        (null, "from", ["supplied from", "fed by", "from equipment", "from device", "from tag"]),
+        (null, "to", ["destination", "feeds", "to equipment", "to device", "to tag"]),
+        (null, "power", ["kW", "hp", "nominal power", "power rating", "rated output", "nameplate power"]),
+        (null, "rating", ["kVA", "MVA", "apparent power", "power rating", "rated capacity"]),
+        (null, "voltage", ["kV", "volts", "supply voltage", "Un"]),
+        (null, "power factor", ["cos ϕ", "cos ø", "cos fi", "cos(φ)", "cos(phi)", "rated power factor"]),
+        (null, "efficiency", ["eff", "effy", "η", "eta", "rated efficiency"]),
+        (null, "load factor", ["LF", "utilisation factor", "utilization factor"]),
+        (null, "starting current", ["Ia/In", "Is/In", "Ist/In", "LRC", "starting current ratio"]),
+        (null, "cross section", ["CSA", "cross-sectional area", "conductor size", "mm²", "mm2", "sq mm"]),
+        (null, "outside diameter", ["overall diameter", "outer dia", "outside dia", "out dia"]),
+        (null, "location", ["room", "compartment"]),
+        (Kinds.Motor, "power", ["rating", "motor rating"]),
+        (Kinds.Cable, "type", ["cable type"]),
+        (Kinds.Cable, "class", ["cable class", "segregation class"]),
+        (Kinds.Cable, "length", ["cable length"]),
+        (Kinds.Cable, "outside diameter", ["cable OD", "cable diameter", "diameter", "dia", "Ø"]),
+        (Kinds.Cable, "parallel", ["no. of runs", "number of runs", "in parallel"]),
+        (Kinds.Cable, "core count", ["cores", "no. of cores"]),
+        (Kinds.Cable, "start", ["from node", "start node"]),
+        (Kinds.Cable, "end", ["to node", "end node"]),
+        (Kinds.Section, "from", ["from node", "start node"]),
+        (Kinds.Section, "to", ["to node", "end node"]),
+        (Kinds.Transformer, "from voltage", ["primary voltage"]),
+        (Kinds.Transformer, "to voltage", ["secondary voltage"]),
+        (Kinds.Transformer, "uk", ["impedance", "impedance voltage", "short-circuit voltage"]),
+        (Kinds.Breaker, "rated current", ["In", "rating"]),
+        (Kinds.Fuse, "rated current", ["In", "rating"]),
+    ];
+
+    private static readonly ILookup<string, (Kind? Kind, string Column)> ByHeading = All.SelectMany(
+            entry => entry.Headings,
+            (entry, heading) => (entry.Kind, entry.Column, heading)
+        )
+        .ToLookup(entry => Words.Fold(entry.heading), entry => (entry.Kind, entry.Column));
+
+    /// <summary>The heading under the dictionary's name; as it is, if it is none of these.</summary>
+    public static Heading Spelt(Heading heading, Kind kind)
+    {
+        if (kind.FindProperty(heading.Name) is not null || heading.Key.Determination != Determination.Specified)
+        {
+            return heading;
+        }
+
+        return heading.Readings().Select(reading => Known(reading, kind)).FirstOrDefault(known => known is not null) ?? heading;
+    }
+
+    /// <summary>Gives the columns that it renames their new headings, and says so.</summary>
+    public static Table Apply(Table table, ReadLog log)
+    {
+        if (table.Name.Kind is not { Family: Family.Device or Family.Cableway } kind || table.IsMapped)
+        {
+            return table;
+        }
+
+        PropertyKey KeyOf(Heading heading) => heading.Key with { Name = Binding.Of(heading, kind, NoWords).Definition.Name };
+
+        var spelt = table.Columns.ConvertAll(column => column with { Heading = Spelt(column.Heading, kind) });
+        var rivals = spelt.CountBy(column => KeyOf(column.Heading)).ToDictionary();
+        var renamed = spelt.FindAll(column => column != table.Columns[column.Index] && rivals[KeyOf(column.Heading)] == 1);
+        if (renamed.Count > 0)
+        {
+            var readings = renamed.Select(column => $"{Words.Quote(column.Written)} as '{column.Heading}'");
+            log.Note(Codes.Translated, $"Headings are read so: {Words.List(readings, 20)}.", table.Sheet.At(table.HeadingRow));
+        }
+
+        return table with
+        {
+            Columns = [.. table.Columns.Select(column => renamed.Find(other => other.Index == column.Index) ?? column)],
+        };
+    }
+
+    private static Heading? Known(Heading heading, Kind kind)
+    {
+        var meant = ByHeading[Words.Fold(heading.Name)]
+            .Where(entry => entry.Kind is null || entry.Kind == kind)
+            .Select(entry => kind.FindProperty(entry.Column))
+            .FirstOrDefault(known => known is not null && Fits(heading.Unit, known));
+        if (meant is null)
+        {
+            return null;
+        }
+
+        // A heading such as "kW" is its own unit, but "In" is no inch.
+        var unit =
+            heading.Unit.Length == 0 && UnitParser.Parse(heading.Name).Value is { } own && Fits(own.Symbol, meant)
+                ? own.Symbol
+                : heading.Unit;
+        return new Heading(heading.Key with { Name = meant.Name }, unit);
+    }
+
+    private static bool Fits(string unit, PropertyDefinition known) =>
+        unit.Length == 0
+        || (
+            known is QuantityDefinition quantity
+            && UnitParser.Parse(unit).Value is { } parsed
+            && quantity.MeasureOf(parsed) is not null
+        );
+}

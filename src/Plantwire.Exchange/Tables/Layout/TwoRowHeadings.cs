@@ -1,0 +1,137 @@
+using Plantwire.Model;
+
+namespace Plantwire.Exchange.Tables;
+
+/// <summary>
+/// Joins a heading that runs over two rows, such as "Load factor" above "sea" and "harbour". Two rows are joined only where that
+/// gives a known column, so that no title or data row is taken for a heading.
+/// </summary>
+/// <param name="table">Its kind decides which columns are known.</param>
+/// <param name="isMapped">True for a heading that a map names.</param>
+internal sealed class TwoRowHeadings(TableName table, Func<string, bool> isMapped)
+{
+    private static readonly Vocabulary NoWords = new([]);
+
+    /// <summary>Null unless the second row goes on with the headings of the first.</summary>
+    public Row? WithRowBelow(Row headings, Row below, int keyColumn)
+    {
+        var hasNoId =
+            below[keyColumn].IsEmpty
+            || below[keyColumn].Text == headings[keyColumn].Text
+            || Headings.IsKey($"{headings[keyColumn].Text} {below[keyColumn].Text}", table.Kind);
+        return hasNoId && below.Number == headings.Number + 1 && !below.Filled.Any(IsFigure)
+            ? Joined(headings, below, isUpperMain: true)
+            : null;
+    }
+
+    /// <summary>Null unless the first row heads groups of the second's headings.</summary>
+    public Row? WithRowAbove(Row above, Row headings) =>
+        above.Number == headings.Number - 1 && above.Cells.Skip(1).Any(cell => !cell.IsEmpty) && !above.Filled.Any(IsFigure)
+            ? Joined(above, headings, isUpperMain: false)
+            : null;
+
+    private static bool IsFigure(Cell cell) => cell.IsNumber || NumberParser.Split(cell.Text) is ({ Length: > 0 }, "");
+
+    private static string Bare(string text) => text.Trim('[', ']', '(', ')', ' ');
+
+    /// <summary>An upper cell reaches as far as it is merged or, as CSV has no merges, up to the next.</summary>
+    private static List<(string Upper, string Lower, int Group)> Pairs(Row upper, Row lower)
+    {
+        var (pairs, group) = (new List<(string, string, int)>(), 0);
+        var hasMerges = Array.Exists(upper.Cells, cell => cell.Span > 1);
+        for (var column = 0; column < Math.Max(upper.Cells.Length, lower.Cells.Length); column++)
+        {
+            var isReached =
+                upper[column].IsEmpty
+                && !lower[column].IsEmpty
+                && !lower[group].IsEmpty
+                && (!hasMerges || column < group + upper[group].Span);
+            group = isReached ? group : column;
+            pairs.Add((Words.Tidy(upper[group].Text), Words.Tidy(lower[column].Text), group));
+        }
+
+        return pairs;
+    }
+
+    private Row? Joined(Row upper, Row lower, bool isUpperMain)
+    {
+        var pairs = Pairs(upper, lower);
+        var (groupSizes, repeats) = (
+            pairs.CountBy(pair => pair.Group).ToDictionary(),
+            pairs.CountBy(pair => pair.Lower, Words.Comparer).ToDictionary(Words.Comparer)
+        );
+        var meanings = pairs.ConvertAll(pair =>
+            Meaning(pair.Upper, pair.Lower, isGroup: groupSizes[pair.Group] > 1, isRepeated: repeats[pair.Lower] > 1)
+        );
+        var namesColumns =
+            isUpperMain
+            && pairs.Exists(pair =>
+                pair.Lower != pair.Upper && Definition(pair.Lower) is not null && Definition(pair.Upper) is null
+            );
+        if (!namesColumns && meanings.TrueForAll(meaning => meaning is null))
+        {
+            return null;
+        }
+
+        string Plain(string above, string below) =>
+            above.Length == 0 || Words.Same(above, below) ? below
+            : below.Length == 0 || Bare(below) == "-" ? above
+            : isMapped(above) && isUpperMain ? above
+            : repeats[below] == 1
+            && (!isUpperMain || isMapped(below) || (Definition(below) is not null && Definition(above) is null))
+                ? below
+            : $"{above} {below}";
+
+        return new Row(
+            isUpperMain ? upper.Number : lower.Number,
+            [.. pairs.Zip(meanings, (pair, meaning) => new Cell(meaning ?? Plain(pair.Upper, pair.Lower)))]
+        );
+    }
+
+    /// <summary>The known heading that both cells make together; null if they make none.</summary>
+    private string? Meaning(string upper, string lower, bool isGroup, bool isRepeated)
+    {
+        if (upper.Length == 0 || lower.Length == 0 || Words.Same(upper, lower))
+        {
+            return null;
+        }
+
+        string[] spellings = [$"{upper} {lower}", $"{upper} ({Bare(lower)})", $"{lower} {upper}", $"{lower} ({Bare(upper)})"];
+        var spelt = Array.Find(spellings, text => isMapped(text) || Headings.IsKey(text, table.Kind) || IsWhole(text));
+        return spelt
+            ?? (
+                isGroup && Varies(upper) && Definition(lower) is null ? Under(upper, lower)
+                : isRepeated && Varies(lower) && Definition(upper) is null ? Under(lower, upper)
+                : null
+            );
+    }
+
+    /// <summary>"Length" above "m" is a length in metres, but "Bus" above "A" is a row of data.</summary>
+    private bool IsWhole(string text) =>
+        Definition(text) is { } known
+        && (Heading.Parse(text).Unit.Length == 0 || known is QuantityDefinition or TypedDefinition<Polyline>);
+
+    private bool Varies(string text) =>
+        Definition(text) is { VariesByCondition: true } && Heading.Parse(text).Key.Condition is null;
+
+    private string Under(string heading, string condition)
+    {
+        var (column, named) = (BindingOf(heading)!.Heading, Heading.Parse(condition));
+        return new Heading(
+            column.Key with
+            {
+                Condition = named.Name.TrimStart('@'),
+            },
+            named.Unit.Length > 0 ? named.Unit : column.Unit
+        ).ToString();
+    }
+
+    private PropertyDefinition? Definition(string text) => BindingOf(text)?.Definition;
+
+    private Binding? BindingOf(string text) =>
+        text.Length == 0
+            ? null
+            : table
+                .PossibleKinds.Select(kind => Binding.Of(CommonHeadings.Spelt(Heading.Parse(text), kind), kind, NoWords))
+                .FirstOrDefault(binding => !binding.Definition.IsUserDefined);
+}

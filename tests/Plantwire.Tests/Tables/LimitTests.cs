@@ -1,0 +1,75 @@
+using System.IO.Compression;
+using Plantwire.Tests.Support;
+
+namespace Plantwire.Tests.Tables;
+
+public class LimitTests
+{
+    [Theory]
+    [InlineData("loads.csv", 200_000_001, "200 MB")]
+    [InlineData("loads.xlsx", 200_000_001, "200 MB")]
+    [InlineData("case.m", 100_000_001, "100 MB")]
+    [InlineData("net.json", 100_000_001, "100 MB")]
+    [InlineData("bay.scd", 2_000_000_001, "2,000 MB")]
+    [InlineData("plant.stp", 2_000_000_001, "2,000 MB")]
+    [InlineData("plant.ifc", 2_000_000_001, "2,000 MB")]
+    public void A_file_that_is_too_large_is_refused_unread(string name, long length, string limit)
+    {
+        var path = Scratch.FileOf(name, "");
+        using (var file = File.OpenWrite(path))
+        {
+            file.SetLength(length);
+        }
+
+        AssertRefused(path, limit);
+        File.Delete(path);
+    }
+
+    [Fact]
+    public void Too_many_rows_are_refused() =>
+        AssertRefused(Scratch.FileOf("loads.csv", $"id\n{new string('\n', 1_048_575)}L1"), "1,048,576 rows");
+
+    [Fact]
+    public void Too_many_columns_are_refused() =>
+        AssertRefused(Scratch.FileOf("loads.csv", $"id{new string(',', 2000)}name\nL1"), "2,000 columns");
+
+    [Fact]
+    public void Empty_columns_up_to_the_edge_of_a_sheet_are_in_order()
+    {
+        var rest = new string(',', 16_382);
+
+        Assert.Equal(["L1"], Tool.Run("loads", Scratch.FileOf("loads.csv", $"id,power [kW]{rest}\nL1,1{rest}\n")).Ids("loads"));
+    }
+
+    [Fact]
+    public void A_cell_in_the_far_corner_of_a_sheet_is_refused() =>
+        AssertRefused(
+            Scratch.Workbook(Path.Combine(Scratch.Folder(), "loads.xlsx"), book =>
+                Scratch.AddSheet(book, "loads", ["id"], ["L1"]).Cell("XFD1048576").Value = 1
+            ),
+            "up to row 1048576, column 16384"
+        );
+
+    [Theory]
+    [InlineData("loads.xlsx", "xl/sharedStrings.xml")]
+    [InlineData("plant.ifczip", "plant.ifc")]
+    public void An_archive_that_swells_is_refused_packed(string name, string entry)
+    {
+        var path = Path.Combine(Scratch.Folder(), name);
+        using (var archive = ZipFile.Open(path, ZipArchiveMode.Create))
+        {
+            using var content = archive.CreateEntry(entry).Open();
+            content.Write(new byte[30_000_000]);
+        }
+
+        AssertRefused(path, "200 times its size");
+    }
+
+    private static void AssertRefused(string path, string limit)
+    {
+        var answer = Tool.Run("check", path);
+
+        Assert.Equal((2, Path.GetFileName(path)), (answer.ExitCode, answer.Finding("too-large").File));
+        Assert.Contains(limit, answer.Finding("too-large").Message);
+    }
+}
