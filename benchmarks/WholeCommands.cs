@@ -2,7 +2,8 @@ using System.Diagnostics;
 
 namespace Plantwire.Benchmarks;
 
-/// <summary>Time and peak memory of whole runs of the tool, beside a run that only starts the runtime.</summary>
+/// <summary>Time and peak memory of whole runs of the tool, beside a run that only starts the runtime. PLANTWIRE_TOOL
+/// may name an installed tool, which is compiled ahead.</summary>
 internal static class WholeCommands
 {
     private const int Runs = 7;
@@ -19,11 +20,16 @@ internal static class WholeCommands
         Measure("baseline", ["--version"]);
         (string Name, Func<string[]> Arguments)[] cases =
         [
+            ("check", () => ["check", "examples/ship"]),
             ("example", () => ["build", "examples/ship", "-o", Place("example")]),
             ("shipyard", () => ["build", "../shared/real/ship", "-o", Place("shipyard")]),
             ("factory", () => ["build", GeneratedPlants.Factory(Place("factory-in"), 10_000), "-o", Place("factory")]),
             ("unsized", () => ["size", GeneratedPlants.Unsized(Place("unsized-in"), 5_000), "-o", Place("sized")]),
             ("sized", () => ["protect", Place("sized")]),
+            ("tenth", () => ["build", new GeneratedShip(10, isOpen: false).WriteTo(Place("tenth-in")), "-o", Place("tenth")]),
+            ("ship", () => ["build", new GeneratedShip(100, isOpen: false).WriteTo(Place("ship-in")), "-o", Place("ship")]),
+            ("open-tenth", () => ["build", new GeneratedShip(10, isOpen: true).WriteTo(Place("tenth-in")), "-o", Place("tenth")]),
+            ("open-ship", () => ["build", new GeneratedShip(100, isOpen: true).WriteTo(Place("ship-in")), "-o", Place("ship")]),
             ("network", () => ["flow", GeneratedPlants.Network(Place("network"), 10_000)]),
             ("one-line", () =>
                 ["draw", GeneratedPlants.Network(Place("network"), 10_000), "--only", "one-line", "-o", Place("one-line")]
@@ -31,7 +37,11 @@ internal static class WholeCommands
         ];
         foreach (var (name, arguments) in cases.Where(one => names.Length == 0 || names.Contains(one.Name)))
         {
-            Measure(name, arguments(), name is "factory" or "unsized" ? 1 : Runs);
+            Measure(
+                name,
+                arguments(),
+                name is "factory" or "unsized" or "tenth" or "ship" or "open-tenth" or "open-ship" ? 1 : Runs
+            );
         }
 
         scratch.Delete(recursive: true);
@@ -49,9 +59,13 @@ internal static class WholeCommands
     private static (double Seconds, long PeakBytes) RunOnce(string[] arguments)
     {
         var clock = Stopwatch.StartNew();
-        var start = new ProcessStartInfo("dotnet", [Tool, .. arguments]) { RedirectStandardOutput = true };
+        var start = Environment.GetEnvironmentVariable("PLANTWIRE_TOOL") is { } installed
+            ? new ProcessStartInfo(installed, arguments)
+            : new ProcessStartInfo("dotnet", [Tool, .. arguments]);
+        (start.RedirectStandardOutput, start.RedirectStandardError) = (true, true);
         using var process = Process.Start(start) ?? throw new InvalidOperationException("dotnet did not start.");
         process.BeginOutputReadLine();
+        process.BeginErrorReadLine();
         var peak = 0L;
         while (!process.WaitForExit(5))
         {

@@ -20,9 +20,7 @@ internal static class WorkbenchEdits
 
     private static async Task Measure(string source, string consumer, string drafts)
     {
-        await using var server = await Server.Start(
-            new ServerOptions(source, () => PlantFiles.Read(source).Plant!) { Folder = drafts }
-        );
+        await using var server = await Server.Start(new ServerOptions(source, () => PlantFiles.Read(source)) { Folder = drafts });
         using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(server.Url) };
         var (version, times) = (
             (await client.GetFromJsonAsync<Verdict>("/api/results"))!.Version,

@@ -1,5 +1,6 @@
 using System.Text;
 using Plantwire.Cli;
+using Spectre.Console;
 
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 Console.OutputEncoding = utf8;
@@ -10,5 +11,7 @@ var terminal = new Terminal(output, Console.Error)
     // A log gets the steps of a long run only.
     QuietTime = TimeSpan.FromSeconds(Console.IsErrorRedirected ? 2 : 0),
     Setting = Environment.GetEnvironmentVariable,
+    AskPassword = () =>
+        Console.IsInputRedirected ? Console.ReadLine() ?? "" : AnsiConsole.Prompt(new TextPrompt<string>("Password:").Secret()),
 };
 return PlantwireTool.Run(args, terminal);

@@ -19,6 +19,8 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error)
     /// <summary>Reads an environment variable.</summary>
     public Func<string, string?> Setting { get; init; } = _ => null;
 
+    public Func<string> AskPassword { get; init; } = () => "";
+
     public void Progress(string step)
     {
         if (Stopwatch.GetElapsedTime(start) is var elapsed && elapsed >= QuietTime)

@@ -21,6 +21,10 @@ internal static class InputLimits
     public const int Rows = 1_048_576;
     public const int Columns = 2_000;
     public const int Cells = 30_000_000;
+    public const int Nesting = 1_000;
+
+    /// <summary>Of a network file. A case of 10,000 buses has about 400,000.</summary>
+    public const int Values = 10_000_000;
 
     /// <summary>A mesh in one cell is the longest real value.</summary>
     public const int CellLength = 20_000_000;

@@ -3,7 +3,6 @@ using Plantwire.Exchange.Matpower;
 using Plantwire.Exchange.Pandapower;
 using Plantwire.Exchange.Scl;
 using Plantwire.Exchange.Tables;
-using Plantwire.Model;
 
 namespace Plantwire.Exchange;
 
@@ -16,7 +15,9 @@ public static class PlantFiles
     /// <param name="path">
     /// A folder of tables and IFC models, a workbook, or a CSV, STEP, IFC, IEC 61850 SCL, MATPOWER or pandapower file.
     /// </param>
-    /// <param name="legacyEncoding">As for <see cref="PlantTables.Read"/>.</param>
+    /// <param name="legacyEncoding">
+    /// The code page of text files that are not Unicode; with null, Windows-1252 and a warning.
+    /// </param>
     public static PlantReading Read(string path, Encoding? legacyEncoding = null) =>
         !File.Exists(path) ? ReadFolder(path, legacyEncoding)
         : SclFile.HasItsExtension(path) ? SclFile.Read(path)

@@ -6,14 +6,14 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
-using Plantwire.Model;
+using Plantwire.Exchange;
 
 namespace Plantwire.Workbench;
 
 /// <summary>What is served, and to whom.</summary>
 /// <param name="Source">As it was given. It may hold a password.</param>
 /// <param name="Read">Reads a source that is no store.</param>
-internal sealed record ServerOptions(string Source, Func<Plant> Read)
+internal sealed record ServerOptions(string Source, Func<PlantReading> Read)
 {
     public IPAddress Address { get; init; } = IPAddress.Loopback;
 

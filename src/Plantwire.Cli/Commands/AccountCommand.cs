@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Plantwire.Model;
 using Plantwire.Workbench;
-using Spectre.Console;
 
 namespace Plantwire.Cli.Commands;
 
@@ -33,12 +32,7 @@ internal sealed class AccountCommand : PlantCommand
             invocation.Get(organisation),
             invocation.Get(under)
         );
-        new Accounts(invocation.Get(file)).Set(
-            account,
-            Console.IsInputRedirected
-                ? Console.ReadLine() ?? ""
-                : AnsiConsole.Prompt(new TextPrompt<string>("Password:").Secret())
-        );
+        new Accounts(invocation.Get(file)).Set(account, invocation.Terminal.AskPassword());
         return new Outcome([], [])
         {
             Summary = $"{account.Name} is in {invocation.Get(file)}, as {account.Role.ToString().ToLowerInvariant()}.",

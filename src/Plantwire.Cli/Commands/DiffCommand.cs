@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Plantwire.Design;
 using Plantwire.Documents.Lists;
 using Plantwire.Model;
 
@@ -27,10 +26,12 @@ internal sealed class DiffCommand : PlantCommand
             return Outcome.NotDone(findings);
         }
 
-        // Of all that reading finds, only this can hide a difference.
-        var changes = ModelTables.Changes(ChangeSet.Between(first.Plant, second.Plant));
+        var between = ChangeSet.Between(first.Plant, second.Plant);
+        var changes = ModelTables.Changes(between);
+
+        // Of all that reading finds, only these can hide a difference.
         return new Outcome(
-            [changes, .. invocation.Get(results) ? ResultChanges.Of(Studies.All(first.Plant), Studies.All(second.Plant)) : []],
+            [changes, .. invocation.Get(results) ? ResultChanges.Of(first.Plant, second.Plant, between) : []],
             findings.Where(finding => finding.Code is Codes.UnknownState or Codes.UnknownTable or Codes.Encoding or Codes.BadMap)
         )
         {

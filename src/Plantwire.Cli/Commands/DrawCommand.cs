@@ -3,7 +3,6 @@ using System.Globalization;
 using Plantwire.Cli.Output;
 using Plantwire.Design;
 using Plantwire.Documents.Drawings;
-using Plantwire.Documents.Lists;
 using Plantwire.Exchange;
 using Plantwire.Model;
 using Plantwire.Power;

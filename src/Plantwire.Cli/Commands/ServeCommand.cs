@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Net;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
+using Plantwire.Exchange;
 using Plantwire.Model;
 using Plantwire.Workbench;
 
@@ -96,17 +97,8 @@ internal sealed class ServeCommand : PlantCommand
         }
     }
 
-    /// <summary>
-    /// What only reading finds, such as a sheet that is in no figure, is not among the workbench's findings, and so is printed.
-    /// </summary>
-    private Plant Read(Invocation invocation)
-    {
-        var read = invocation.Read(source);
-        read.Findings.Except(PlantChecks.Run(read.Plant))
-            .Where(finding => finding.Severity != Severity.Note)
-            .Take(20)
-            .ToList()
-            .ForEach(invocation.Terminal.Error.WriteLine);
-        return read.Plant;
-    }
+    private PlantReading Read(Invocation invocation) =>
+        invocation.TryRead(source) is var reading && reading.Plant is null
+            ? throw new RefusalException(reading.Findings)
+            : reading;
 }

@@ -8,14 +8,30 @@ internal static class ResultChanges
 {
     private const int Decimals = 2;
 
-    public static ResultTable[] Of(PlantDesign before, PlantDesign after) =>
-        [Figures(FiguresOf(before), FiguresOf(after)), Findings(before.Findings, after.Findings)];
+    /// <summary>An object that was renamed is compared with itself, under its new id.</summary>
+    public static ResultTable[] Of(Plant first, Plant second, ChangeSet changes)
+    {
+        var renames = changes
+            .Changes.OfType<ObjectRenamed>()
+            .DistinctBy(rename => rename.Subject.Id)
+            .ToDictionary(rename => rename.Subject.Id, rename => rename.NewId);
+        string Renamed(string id) =>
+            renames.GetValueOrDefault(id)
+            ?? (Pins.Split(id) is var (owner, terminal) && renames.TryGetValue(owner, out var name) ? $"{name}:{terminal}" : id);
 
-    private static Dictionary<(string Id, string Figure), double?> FiguresOf(PlantDesign design) =>
+        var (before, after) = (Studies.All(first), Studies.All(second));
+        return
+        [
+            Figures(FiguresOf(before, Renamed), FiguresOf(after, id => id)),
+            Findings(before.Findings, after.Findings, Renamed),
+        ];
+    }
+
+    private static Dictionary<(string Id, string Figure), double?> FiguresOf(PlantDesign design, Func<string, string> idOf) =>
         design
-            .Flow.Buses.Select(bus => (Key: (bus.Id, "voltage drop [%]"), Value: 100 * bus.Drop))
-            .Concat(design.Faults.Buses.Select(bus => (Key: (bus.Id, "fault level [kA]"), Value: bus.InitialAmperes / 1e3)))
-            .Concat(design.Routes.Sections.Select(section => (Key: (section.Id, "fill [%]"), Value: 100 * section.Fill)))
+            .Flow.Buses.Select(bus => (Key: (idOf(bus.Id), "voltage drop [%]"), Value: 100 * bus.Drop))
+            .Concat(design.Faults.Buses.Select(bus => (Key: (idOf(bus.Id), "fault level [kA]"), Value: bus.InitialAmperes / 1e3)))
+            .Concat(design.Routes.Sections.Select(section => (Key: (idOf(section.Id), "fill [%]"), Value: 100 * section.Fill)))
             .DistinctBy(figure => figure.Key)
             .ToDictionary(figure => figure.Key, figure => figure.Value);
 
@@ -43,15 +59,20 @@ internal static class ResultChanges
             .Build();
     }
 
-    private static ResultTable Findings(IReadOnlyList<Finding> before, IReadOnlyList<Finding> after)
+    private static ResultTable Findings(IReadOnlyList<Finding> before, IReadOnlyList<Finding> after, Func<string, string> renamed)
     {
         static (Severity, string, string?) Matter(Finding finding) => (finding.Severity, finding.Code, finding.ObjectId);
-        var (earlier, later) = (before.ToLookup(Matter), after.ToLookup(Matter));
+        (Severity, string, string?) EarlierMatter(Finding finding) =>
+            (finding.Severity, finding.Code, finding.ObjectId is { } id ? renamed(id) : null);
+
+        var (earlier, later) = (before.ToLookup(EarlierMatter), after.ToLookup(Matter));
         var rows = after
             .Where(finding => !earlier[Matter(finding)].Any(old => old.Message == finding.Message))
             .Select(finding => (Change: earlier.Contains(Matter(finding)) ? "changed" : "new", Finding: finding))
             .Concat(
-                before.Where(finding => !later.Contains(Matter(finding))).Select(finding => (Change: "gone", Finding: finding))
+                before
+                    .Where(finding => !later.Contains(EarlierMatter(finding)))
+                    .Select(finding => (Change: "gone", Finding: finding))
             );
         return ResultTable
             .Of("changed_findings", "Findings that change", rows)

@@ -17,7 +17,9 @@ public enum Ap212Form
 /// <summary>Adds instances after those of the plant, by a function that writes one and gives the reference to it.</summary>
 internal delegate void Annotation(Func<StepRecord[], StepValue> add);
 
-/// <summary>Reads and writes a plant as STEP AP212 (ISO 10303-212). Neither needs the schemas.</summary>
+/// <summary>
+/// Writes a plant as STEP AP212 (ISO 10303-212). <see cref="PlantFiles.Read"/> reads it. Neither needs the schemas.
+/// </summary>
 public static class Ap212File
 {
     internal const string Program = "Plantwire";
@@ -26,20 +28,6 @@ public static class Ap212File
     private const string Mapping = "Plantwire AP212 mapping 1";
 
     private static readonly string[] Extensions = [".stp", ".step", ".p21"];
-
-    /// <summary>Reads either form, or the product structure of an AP203, AP214 or AP242 file.</summary>
-    /// <returns>The plant. Its findings hold the translation report; faults in the file never throw.</returns>
-    public static PlantReading Read(string path)
-    {
-        try
-        {
-            return Read(StepFile.Open(path), Path.GetFileName(path));
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-        {
-            return new PlantReading(null, [Finding.Error(Codes.UnreadableFile, $"'{path}' cannot be read: {fault.Message}")]);
-        }
-    }
 
     /// <summary>
     /// Writes the whole plant. The same plant gives the same bytes, and the stream stays the caller's to close.

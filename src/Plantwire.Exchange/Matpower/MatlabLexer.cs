@@ -39,6 +39,7 @@ internal sealed class MatlabLexer(string text)
         while (at < text.Length)
         {
             ReadOne();
+            InputLimits.Check(tokens.Count, InputLimits.Values, "values");
         }
 
         Add(TokenSort.EndOfFile, "", 0);

@@ -49,6 +49,11 @@ internal static class MatpowerFile
         {
             return new CaseScript(text);
         }
+        catch (TooLargeException fault)
+        {
+            log.Stop(fault, file);
+            return null;
+        }
         catch (MatlabException fault)
         {
             var advice = "If MATPOWER loads this case, its savecase writes it again as plain tables.";

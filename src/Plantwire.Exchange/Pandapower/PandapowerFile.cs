@@ -64,7 +64,13 @@ internal static class PandapowerFile
     {
         try
         {
+            InputLimits.Check(text.AsSpan().Count(','), InputLimits.Values, "values");
             return new NetJson(text, file, log);
+        }
+        catch (TooLargeException fault)
+        {
+            log.Stop(fault, file);
+            return null;
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException)
         {

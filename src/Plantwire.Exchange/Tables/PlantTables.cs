@@ -4,7 +4,7 @@ using Plantwire.Workbooks;
 
 namespace Plantwire.Exchange.Tables;
 
-/// <summary>Reads and writes a plant as tables: a folder of CSV or Excel files, or one workbook.</summary>
+/// <summary>Writes a plant as tables: CSV files, or one workbook. <see cref="PlantFiles.Read"/> reads them.</summary>
 public static class PlantTables
 {
     /// <summary>Reads a plant. Faults in the files never throw: all of them come back as findings.</summary>
@@ -12,7 +12,7 @@ public static class PlantTables
     /// <param name="legacyEncoding">
     /// The code page of text files that are not Unicode; with null, Windows-1252 and a warning.
     /// </param>
-    public static PlantReading Read(string path, Encoding? legacyEncoding = null)
+    internal static PlantReading Read(string path, Encoding? legacyEncoding = null)
     {
         var log = new ReadLog();
         var folder = Directory.Exists(path) ? path : Path.GetDirectoryName(path) ?? "";
@@ -23,7 +23,8 @@ public static class PlantTables
             log.Stop(Codes.UnreadableFile, $"'{path}' holds no table of a plant, such as motors.csv or a sheet named cables.");
         }
 
-        var plant = new Plant(catalogues.CopyIn(new PlantBuilder(log).Build(tables)));
+        var objects = catalogues.CopyIn(new PlantBuilder(log).Build(tables));
+        var plant = new Plant(Nesting.IsWithinLimit(objects, log) ? objects : []);
         DocumentFiles.Check(plant, folder, log);
         return new PlantReading(log.IsWhole ? plant : null, [.. log.Findings, .. PlantChecks.Run(plant)]);
     }

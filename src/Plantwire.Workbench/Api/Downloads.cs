@@ -13,25 +13,27 @@ namespace Plantwire.Workbench;
 /// <summary>The files that the command line writes, of the plant as it is edited.</summary>
 internal static class Downloads
 {
-    private static readonly Dictionary<string, Func<PlantDesign, byte[]>> Writers = new()
+    private static readonly Dictionary<string, Func<PlantDesign, DesignDocuments, byte[]>> Writers = new()
     {
-        ["report.html"] = design => new DesignDocuments(design, []).Report("Plant"),
-        ["results.xlsx"] = design => new DesignDocuments(design, []).Workbook(),
-        ["results.json"] = design => new DesignDocuments(design, []).Json(),
-        ["drawings.zip"] = design => Zip(new DesignDocuments(design, []).Drawings()),
-        ["installation.xlsx"] = design =>
+        ["report.html"] = (_, documents) => documents.Report("Plant"),
+        ["results.xlsx"] = (_, documents) => documents.Workbook(),
+        ["results.json"] = (_, documents) => documents.Json(),
+        ["drawings.zip"] = (_, documents) => Zip(documents.Drawings()),
+        ["installation.xlsx"] = (design, _) =>
             ResultWorkbook.Write(InstallTables.Of(InstallResult.Of(new StudyLog(design.Plant), design.Routes))),
-        ["tables.zip"] = design => Zip(PlantTables.ToCsvFiles(design.WithCalculatedValues())),
-        ["plant.stp"] = design => Written(stream => Ap212File.Write(design.WithCalculatedValues(), stream)),
-        ["plant-ap227.stp"] = design => Written(stream => Ap227File.Write(design.Plant, stream)),
-        ["plant.ifc"] = design => Written(stream => IfcFile.Write(design, stream)),
-        ["plant.glb"] = design => Written(stream => GltfFile.Write(Studies.SceneOf(design.Plant).Bodies, stream)),
+        ["tables.zip"] = (design, _) => Zip(PlantTables.ToCsvFiles(design.WithCalculatedValues())),
+        ["plant.stp"] = (design, _) => Written(stream => Ap212File.Write(design.WithCalculatedValues(), stream)),
+        ["plant-ap227.stp"] = (design, _) => Written(stream => Ap227File.Write(design.Plant, stream)),
+        ["plant.ifc"] = (design, _) => Written(stream => IfcFile.Write(design, stream)),
+        ["plant.glb"] = (design, _) => Written(stream => GltfFile.Write(Studies.SceneOf(design.Plant).Bodies, stream)),
     };
 
     public static IEnumerable<string> Names => Writers.Keys;
 
-    public static byte[] Of(string name, PlantDesign design) =>
-        Writers.TryGetValue(name, out var write) ? write(design) : throw new Refusal($"There are {Words.List(Names, 20)}.", 404);
+    public static byte[] Of(string name, PlantDesign design, IEnumerable<Finding> readingFindings) =>
+        Writers.TryGetValue(name, out var write)
+            ? write(design, new DesignDocuments(design, readingFindings))
+            : throw new Refusal($"There are {Words.List(Names, 20)}.", 404);
 
     private static byte[] Written(Action<Stream> write)
     {

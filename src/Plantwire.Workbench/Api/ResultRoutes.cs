@@ -84,7 +84,9 @@ internal static class ResultRoutes
             .WithSummary("Each cabinet's faces, fittings and devices, in millimetres.");
         readers
             .MapGet("/downloads/{name}", (Workspace work, string name) =>
-                With(work, (_, design) => Results.File(Downloads.Of(name, design), "application/octet-stream", name))
+                With(work, (version, design) =>
+                    Results.File(Downloads.Of(name, design, version.ReadingFindings), "application/octet-stream", name)
+                )
             )
             .WithSummary($"One of {string.Join(", ", Downloads.Names)}.");
     }
@@ -99,7 +101,7 @@ internal static class ResultRoutes
     private static List<ResultTable> TablesOf(PlantVersion version, PlantDesign design) =>
         version.Derived<List<ResultTable>>("tables", () =>
             [
-                .. new[] { DesignTables.Studies(design), DesignTables.Findings(FindingGroups.Sorted(design.Findings)) }
+                .. new[] { DesignTables.Studies(design), DesignTables.Findings(FindingsOf(version, design)) }
                     .Concat(DesignTables.Figures(design))
                     .Append(DesignTables.Defaults(design.Defaults))
                     .GroupBy(table => table.Name)
@@ -109,15 +111,18 @@ internal static class ResultRoutes
             ]
         );
 
+    private static List<Finding> FindingsOf(PlantVersion version, PlantDesign design) =>
+        version.Derived("findings", () => FindingGroups.Sorted(version.ReadingFindings.Concat(design.Findings)));
+
     private static ResultTable TableOf(PlantVersion version, PlantDesign design, string name) =>
         TablesOf(version, design).Find(table => table.Name == name) ?? new ResultTable(name, "", [], []);
 
     private static Verdict VerdictOf(PlantVersion version, PlantDesign design) =>
         new(
             version.Number,
-            StudySummary.Verdict(design, design.Findings),
-            design.Findings.Count(finding => finding.Severity == Severity.Error),
-            design.Findings.Count(finding => finding.Severity == Severity.Warning),
+            StudySummary.Verdict(design, FindingsOf(version, design)),
+            FindingsOf(version, design).Count(finding => finding.Severity == Severity.Error),
+            FindingsOf(version, design).Count(finding => finding.Severity == Severity.Warning),
             [.. TablesOf(version, design).Select(table => new TableName(table.Name, table.Title, table.Rows.Count))]
         );
 

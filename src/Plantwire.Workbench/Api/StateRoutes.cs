@@ -1,7 +1,6 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
-using Plantwire.Design;
 using Plantwire.Documents.Lists;
 using Plantwire.Exchange.Tables;
 using Plantwire.Model;
@@ -118,11 +117,12 @@ internal static class StateRoutes
     {
         Plant Named(string name) => name == Draft ? work.Present.Plant : work.Origin.Open(name).Plant;
         var (first, second) = (before is null ? work.Base : Named(before), Named(after ?? Draft));
-        var changes = ModelTables.Changes(ChangeSet.Between(first, second));
+        var between = ChangeSet.Between(first, second);
+        var changes = ModelTables.Changes(between);
         ResultTable[] tables =
         [
             changes,
-            .. changes.Rows.Count == 0 ? [] : Enumerable.Reverse(ResultChanges.Of(Studies.All(first), Studies.All(second))),
+            .. changes.Rows.Count == 0 ? [] : Enumerable.Reverse(ResultChanges.Of(first, second, between)),
         ];
         return Array.ConvertAll(tables, table => PagedTable.OfResults(table).Page(new Paging(Count: 500)));
     }

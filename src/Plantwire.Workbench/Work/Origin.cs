@@ -18,6 +18,9 @@ internal sealed class Origin(ServerOptions options, string? under)
 
     public string? Under => under;
 
+    /// <summary>What only reading the source could find, such as a sheet that is in no figure.</summary>
+    public IReadOnlyList<Finding> ReadingFindings { get; private set; } = [];
+
     public PlantStore OpenStore() => new(Store ?? throw new Refusal("This plant is in no store yet. Save it to one first."));
 
     /// <summary>
@@ -27,7 +30,10 @@ internal sealed class Origin(ServerOptions options, string? under)
     {
         if (Store is null && state is null)
         {
-            return ("", options.Read());
+            var reading = options.Read();
+            var plant = reading.Plant ?? throw Refusal.Of(reading.Findings);
+            ReadingFindings = [.. reading.Findings.Except(PlantChecks.Run(plant))];
+            return ("", plant);
         }
 
         using var store = OpenStore();

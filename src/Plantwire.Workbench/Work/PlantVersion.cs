@@ -18,6 +18,9 @@ internal sealed class PlantVersion(long number, Plant plant)
 
     public Plant Plant => plant;
 
+    /// <summary>Those of reading its source. They bear on the figures as the studies' own do.</summary>
+    public IReadOnlyList<Finding> ReadingFindings { get; init; } = [];
+
     /// <summary>The study that is running; null if none is.</summary>
     public string? Step { get; private set; }
 

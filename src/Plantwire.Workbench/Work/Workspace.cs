@@ -27,7 +27,10 @@ internal sealed class Workspace : IDisposable
         (Revision, Base) = Origin.Open(null);
 
         // A tab from before a restart must not find its old version number again.
-        Present = new PlantVersion(DateTimeOffset.UtcNow.ToUnixTimeMilliseconds(), Base);
+        Present = new PlantVersion(DateTimeOffset.UtcNow.ToUnixTimeMilliseconds(), Base)
+        {
+            ReadingFindings = Origin.ReadingFindings,
+        };
         if (draft.Recover() is var (origin, start, edited))
         {
             Resume(origin, start, edited);
@@ -151,7 +154,7 @@ internal sealed class Workspace : IDisposable
     private long Show(Plant plant)
     {
         Present.Stop();
-        (Present, Notice) = (new PlantVersion(Present.Number + 1, plant), null);
+        (Present, Notice) = (new PlantVersion(Present.Number + 1, plant) { ReadingFindings = Origin.ReadingFindings }, null);
         return Present.Number;
     }
 }

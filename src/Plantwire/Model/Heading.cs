@@ -10,7 +10,7 @@ internal sealed partial record Heading(PropertyKey Key, string Unit)
     /// <summary>Never fails: whatever is not a level, a condition or a unit is part of the name.</summary>
     public static Heading Parse(string text)
     {
-        var tidy = Words.Tidy(text);
+        var tidy = Words.Narrow(Words.Tidy(text));
         var heading = new Heading(new PropertyKey("", Level.Nominal, Determination.Specified, null), "");
         var rest = Bracket()
             .Replace(tidy, bracket =>

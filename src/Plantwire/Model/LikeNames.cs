@@ -1,16 +1,20 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+
 namespace Plantwire.Model;
 
 /// <summary>
 /// Names that look the same and are not: by a Cyrillic or Greek letter, by another dash, or by zeros that a spreadsheet dropped.
 /// </summary>
-internal static class LikeNames
+internal static partial class LikeNames
 {
     private const string Foreign = "АВЕКМНОРСТХУаеорсхуІіЈЅѕΑΒΕΖΗΙΚΜΝΟΡΤΥΧο‐‑‒–—−";
     private const string Latin = "ABEKMHOPCTXYaeopcxyIiJSsABEZHIKMNOPTYXo------";
 
     /// <summary>The same for all names that look the same.</summary>
     public static string Appearance(string name) =>
-        System.Text.Ascii.IsValid(name)
+        Ascii.IsValid(name)
             ? name
             : string.Concat(name.Select(letter => Foreign.IndexOf(letter) is >= 0 and var place ? Latin[place] : letter));
 
@@ -18,7 +22,7 @@ internal static class LikeNames
     public static bool IsMixed(string name) =>
         name.Any(char.IsAsciiLetter)
         && name.Any(letter => char.IsLetter(letter) && Foreign.Contains(letter))
-        && System.Text.Ascii.IsValid(Appearance(name));
+        && Ascii.IsValid(Appearance(name));
 
     /// <summary>Such as "the Cyrillic letter М (U+041C)", for its first sign that passes for another.</summary>
     public static string? Stranger(string name) =>
@@ -40,6 +44,15 @@ internal static class LikeNames
                 return $" It only looks like '{name}': {(Stranger(typed) is null ? "that" : "it")} has {stranger}.";
             }
 
+            if (
+                !Ascii.IsValid(name)
+                && Accent().IsMatch(typed) != Accent().IsMatch(name)
+                && Words.Same(Accented().Replace(name, "?"), Accented().Replace(typed, "?"))
+            )
+            {
+                return $" It only looks like '{name}': one has its accent as a separate character. Copy the one over the other.";
+            }
+
             if (figure is not null && FigureIn(name) == figure)
             {
                 return $" Did you mean '{name}'? A spreadsheet drops the zeros of a number: format the column as text.";
@@ -50,12 +63,11 @@ internal static class LikeNames
     }
 
     private static decimal? FigureIn(string name) =>
-        decimal.TryParse(
-            name,
-            System.Globalization.NumberStyles.AllowDecimalPoint,
-            System.Globalization.CultureInfo.InvariantCulture,
-            out var figure
-        )
-            ? figure
-            : null;
+        decimal.TryParse(name, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var figure) ? figure : null;
+
+    [GeneratedRegex(@"\p{Mn}")]
+    private static partial Regex Accent();
+
+    [GeneratedRegex(@"\p{L}\p{Mn}+|[^\0-\x7F]")]
+    private static partial Regex Accented();
 }

@@ -42,6 +42,12 @@ internal static class Words
         return tidy.ToString().TrimEnd();
     }
 
+    /// <summary>With plain signs for the full-width ones that an East Asian keyboard gives.</summary>
+    public static string Narrow(string text) =>
+        text.AsSpan().ContainsAnyInRange('！', '～')
+            ? string.Concat(text.Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter))
+            : text;
+
     /// <summary>What is left of a dictionary name when case, spaces and joining marks do not count.</summary>
     public static string Fold(string name)
     {

@@ -132,4 +132,18 @@ public class CommandTests
             Assert.Equal(answer.ExitCode != 0, answer.Findings().Exists(finding => finding.Severity == "error"));
         }
     }
+
+    [Fact]
+    public void A_renamed_object_keeps_its_results_in_a_diff()
+    {
+        string Named(string id) =>
+            Scratch.Plant(
+                $"# grids\nid,bus,fault power (max) [MVA]\nG,{id},100\n# buses\nid,global id,voltage [kV]\n{id},bus-1,20"
+            );
+
+        var answer = Tool.Run("diff", Named("A"), Named("B"), "--results");
+
+        Assert.NotEmpty(answer.Rows("changes"));
+        Assert.Empty(answer.Rows("results"));
+    }
 }

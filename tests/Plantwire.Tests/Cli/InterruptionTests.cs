@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using Plantwire.Cli.Output;
-using Plantwire.Tests.Support;
 
 namespace Plantwire.Tests.Cli;
 

@@ -1,7 +1,5 @@
-using System.IO.Compression;
 using System.Xml.Linq;
 using ClosedXML.Excel;
-using Plantwire.Model;
 using Plantwire.Tests.Support;
 
 namespace Plantwire.Tests.Cli;

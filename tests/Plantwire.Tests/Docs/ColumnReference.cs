@@ -1,4 +1,5 @@
 using System.Text;
+using Plantwire.Exchange.Tables;
 using Plantwire.Model;
 
 namespace Plantwire.Tests.Docs;
@@ -46,7 +47,28 @@ internal static class ColumnReference
             );
         }
 
+        AddCommonHeadings(page);
         return page.ToString();
+    }
+
+    private static void AddCommonHeadings(StringBuilder page)
+    {
+        page.Append(
+            "\n## Common headings\n\nThese count where a table has no map, and no other column for the same. A note says how "
+                + "each was read.\n\n"
+        );
+        page.Append("| Table | Column | Headings |\n| --- | --- | --- |\n");
+        foreach (var (kind, column, headings) in CommonHeadings.All)
+        {
+            page.Append("| ")
+                .AppendJoin(
+                    " | ",
+                    kind?.Table ?? "Any that has it",
+                    $"`{column}`",
+                    string.Join(", ", headings.Select(heading => $"`{heading}`"))
+                )
+                .Append(" |\n");
+        }
     }
 
     private static string Signature(Kind kind) => $"{kind.Family} {string.Join(',', kind.Properties)}";

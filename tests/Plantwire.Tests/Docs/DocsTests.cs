@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Plantwire.Design;
 using Plantwire.Documents;
 using Plantwire.Exchange.Tables;
 using Plantwire.Model;
@@ -45,36 +44,46 @@ public partial class DocsTests
         Assert.All(fields, field => Assert.Contains($"`{field.Name}`", Page("commands")));
     }
 
-    [Fact]
-    public void The_library_sample_runs()
-    {
-        var folder = Repository.File("examples/starter");
-
-        var reading = PlantTables.Read(folder);
-        var plant = reading.Plant ?? throw new InvalidDataException(string.Join('\n', reading.Findings));
-
-        var pump = plant.Find(Family.Device, "P1")!;
-        var power = new Property(pump.Kind.FindProperty("power")!, Quantity.Parse("100 hp"));
-        var edited = plant.Apply(new ChangeSet([PropertyChanged.Set(pump, power)]));
-
-        var design = Studies.All(edited);
-        var watts = design.Loads.Loads.Single(load => load.Id == "P1").ConnectedWatts;
-        var report = new DesignDocuments(design, reading.Findings).Report("Pump house");
-
-        Assert.Equal(74_569.987 / 0.946, watts!.Value, 0.01);
-        Assert.StartsWith("<!DOCTYPE html>", System.Text.Encoding.UTF8.GetString(report));
-    }
-
+    /// <summary>The library's is a whole program, which .ci/install builds against the packages.</summary>
     [Fact]
     public void Every_sample_in_the_docs_stands_in_a_test()
     {
         var tests = string.Concat(Directory.GetFiles(Repository.File("tests/Plantwire.Tests/Docs")).Select(File.ReadAllText));
         var samples = Directory
             .GetFiles(Repository.File("docs"), "*.md")
+            .Where(page => Path.GetFileName(page) != "library.md")
             .SelectMany(page => Sample().Matches(File.ReadAllText(page)));
 
         Assert.NotEmpty(samples);
         Assert.All(samples, sample => Assert.Contains(Words.Tidy(sample.Groups[1].Value), Words.Tidy(tests)));
+    }
+
+    [Fact]
+    public void Every_link_between_pages_leads_to_a_page_and_a_heading()
+    {
+        foreach (var page in Directory.GetFiles(Repository.File("docs"), "*.md").Append(Repository.File("README.md")))
+        {
+            foreach (Match link in Link().Matches(File.ReadAllText(page)))
+            {
+                var target =
+                    link.Groups["file"].Length == 0
+                        ? page
+                        : Path.Combine(Path.GetDirectoryName(page)!, link.Groups["file"].Value);
+                var anchors = File.ReadLines(target)
+                    .Where(line => line.StartsWith('#'))
+                    .Select(line =>
+                        string.Concat(
+                                line.TrimStart('#')
+                                    .Trim()
+                                    .ToLowerInvariant()
+                                    .Where(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-')
+                            )
+                            .Replace(' ', '-')
+                    );
+
+                Assert.True(!link.Groups["anchor"].Success || anchors.Contains(link.Groups["anchor"].Value), $"{page}: {link}");
+            }
+        }
     }
 
     private static string Page(string name) => File.ReadAllText(Repository.File($"docs/{name}.md"));
@@ -84,4 +93,7 @@ public partial class DocsTests
 
     [GeneratedRegex("```csharp(.*?)```", RegexOptions.Singleline)]
     private static partial Regex Sample();
+
+    [GeneratedRegex(@"\]\((?<file>[\w./-]*\.md)?(?:#(?<anchor>[\w-]+))?\)")]
+    private static partial Regex Link();
 }

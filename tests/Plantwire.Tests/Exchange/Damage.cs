@@ -1,5 +1,3 @@
-using Plantwire.Tests.Support;
-
 namespace Plantwire.Tests.Exchange;
 
 /// <summary>Seeded changes to input, each of which must end in figures or in findings. FUZZ_ROUNDS asks for more.</summary>

@@ -1,5 +1,4 @@
 using Plantwire.Model;
-using Plantwire.Tests.Support;
 
 namespace Plantwire.Tests.Exchange;
 

@@ -187,4 +187,15 @@ public class RouteTests
     }
 
     private static Answer Route(string cables) => Tool.Run("route", Scratch.Plant(Trays, $"# cables\n{cables}"), "--shortest");
+
+    [Fact]
+    public void Nodes_need_no_table()
+    {
+        var answer = Tool.Run(
+            "route",
+            Scratch.Plant("# sections\nid,from,to,length [m]\nS1,A,B,1\nS2,B,C,2\n# cables\nid,start,via,end\nW,A,B,C")
+        );
+
+        Assert.Equal((0, "S1 S2"), (answer.ExitCode, answer.Route("W")));
+    }
 }

@@ -13,7 +13,7 @@ internal static class Tool
     {
         using var output = new StringWriter();
         using var error = new StringWriter();
-        var exitCode = PlantwireTool.Run(arguments, new Terminal(output, error));
+        var exitCode = PlantwireTool.Run(arguments, new Terminal(output, error) { AskPassword = () => "a long enough password" });
         return (exitCode, output.ToString(), error.ToString());
     }
 

@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using Plantwire.Tests.Support;
 
 namespace Plantwire.Tests.Tables;
 
@@ -63,6 +62,36 @@ public class LimitTests
         }
 
         AssertRefused(path, "200 times its size");
+    }
+
+    [Theory]
+    [InlineData("groups", "parent")]
+    [InlineData("types", "type")]
+    [InlineData("equipment", "relative to")]
+    public void A_chain_may_be_a_thousand_deep(string table, string relation)
+    {
+        string Chain(int depth) =>
+            Scratch.FileOf(
+                $"{table}.csv",
+                $"id,{relation}\nE0,\n{string.Concat(Enumerable.Range(0, depth).Select(index => $"E{index + 1},E{index}\n"))}"
+            );
+
+        Assert.Empty(Tool.Run("list", Chain(1000), "--where", "id = E0").Findings("too-large"));
+        AssertRefused(Chain(1001), "1,000 levels");
+    }
+
+    [Fact]
+    public void Templates_that_are_too_large_together_are_refused_before_any_is_placed()
+    {
+        var parts = Enumerable.Range(0, 30).Select(index => $"T{index / 10},P{index},equipment,T{(index / 10) + 1}");
+        var placers = Enumerable.Range(0, 1000).Select(index => $"A{index},T0");
+        var answer = Tool.Run(
+            "list",
+            Scratch.Plant(["# parts", "template,id,kind,type", .. parts, "# equipment", "id,type", .. placers])
+        );
+
+        Assert.Contains("1,000,000 objects", answer.Finding("bad-template").Message);
+        Assert.DoesNotContain("A0.P0", answer.Ids("objects"));
     }
 
     private static void AssertRefused(string path, string limit)

@@ -1,4 +1,3 @@
-using ClosedXML.Excel;
 using Plantwire.Tests.Support;
 
 namespace Plantwire.Tests.Tables;
@@ -13,6 +12,8 @@ public class SavedListTests
     [InlineData(",Rated,Load factor,\nTag,power (kW),sea,harbour\nL1,10,0.8,0.4")]
     [InlineData("Hull 12\n,Electrical data,sea,harbour\nid,power [kW],load factor,load factor\nL1,10,0.8,0.4")]
     [InlineData("Tag,Electrical,,Load factor,\nNo.,kW,PF,sea (%),harbour (%)\nL1,10,0.9,80,40")]
+    [InlineData("Item,Values,,\nid,power [kW],load factor @sea,load factor @harbour\nL1,10,0.8,0.4")]
+    [InlineData("id,power（kW）,load factor,\n,,@sea,@harbour\nL1,１０,0.8,0.4")]
     public void Headings_over_two_rows_are_joined(string csv)
     {
         var plant = Scratch.Plant($"# loads\n{csv}");
@@ -159,6 +160,7 @@ public class SavedListTests
     [Theory]
     [InlineData("MCC1", "МСС1", "it has the Cyrillic letter М")]
     [InlineData("MCC–1", "MCC-1", "that has the dash – (U+2013)")]
+    [InlineData("K\u00FChler", "Ku\u0308hler", "separate character")]
     [InlineData("0042", "42", "drops the zeros")]
     [InlineData("1.10", "1.1", "drops the zeros")]
     public void A_link_that_only_looks_right_says_why(string board, string link, string cause) =>

@@ -181,13 +181,19 @@ public sealed class ApiTests
         Assert.Equal(HttpStatusCode.BadRequest, answer.StatusCode);
     }
 
+    [Fact]
+    public async Task What_reading_passed_over_is_in_the_results_and_in_the_report()
+    {
+        await using var server = await Start(Scratch.Plant(Skid, "# moters\nid\nM9"));
+        using var client = ClientOf(server);
+
+        Assert.Contains("is in no figure", await client.GetStringAsync("/api/results/findings", Token));
+        Assert.Contains("is in no figure", await client.GetStringAsync("/api/downloads/report.html", Token));
+    }
+
     private static Task<Server> Start(string source, string? accounts = null, string? drafts = null) =>
         Server.Start(
-            new ServerOptions(source, () => PlantFiles.Read(source).Plant!)
-            {
-                Accounts = accounts,
-                Folder = drafts ?? Scratch.Folder(),
-            }
+            new ServerOptions(source, () => PlantFiles.Read(source)) { Accounts = accounts, Folder = drafts ?? Scratch.Folder() }
         );
 
     private static HttpClient ClientOf(Server server) =>

@@ -18,8 +18,6 @@ internal sealed class AimInput(StepFile file, Translation translation)
 
     public IEnumerable<StepInstance> Unused => file.Instances.Where(instance => !used[instance.Place]);
 
-    public bool IsUsed(StepInstance instance) => used[instance.Place];
-
     public void Use(StepInstance instance) => used[instance.Place] = true;
 
     public ImmutableArray<StepRecord> Decode(StepInstance instance)

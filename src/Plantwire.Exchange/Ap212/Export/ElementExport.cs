@@ -13,8 +13,6 @@ internal sealed class ElementExport(ArmExport export)
 
     public DefinitionExport Definitions { get; } = new(export);
 
-    public int RecordCount => records.Count;
-
     public ArmObject Of(Property property)
     {
         var definition = property.Definition.IsUserDefined ? property.Definition.Name : (object)property.Definition;

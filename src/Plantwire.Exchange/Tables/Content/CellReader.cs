@@ -23,7 +23,7 @@ internal sealed class CellReader
         this.log = log;
         var shown = numbers
             .Where(cell => !cell.IsNumber && cell.Text.AsSpan().ContainsAny('.', ','))
-            .Select(cell => NumberParser.MarkShownBy(NumberParser.Split(cell.Text).Number))
+            .Select(cell => NumberParser.MarkShownBy(NumberParser.Split(Words.Narrow(cell.Text)).Number))
             .Where(mark => mark != DecimalMark.Unknown)
             .ToHashSet();
         mark = shown.Count == 1 ? shown.Single() : DecimalMark.Unknown;
@@ -61,7 +61,7 @@ internal sealed class CellReader
 
     private void ReportDoubt(Cell cell, Quantity read, SourceLocation place)
     {
-        var number = NumberParser.Split(cell.Text).Number;
+        var number = NumberParser.Split(Words.Narrow(cell.Text)).Number;
         var isDoubtful =
             !cell.IsNumber
             && NumberParser.CouldBeEither(number)

@@ -22,6 +22,7 @@ internal sealed partial class PassedRows(Table table)
     private readonly Column? idColumn = table.ColumnNamed(Headings.Id);
     private readonly List<Row> kept = [];
     private int blockStart;
+    private bool lacksId;
 
     private bool? tagsHaveDigits;
 
@@ -50,6 +51,7 @@ internal sealed partial class PassedRows(Table table)
         if (cause is null)
         {
             kept.Add(row);
+            lacksId |= id.Length == 0;
         }
         else
         {
@@ -99,10 +101,9 @@ internal sealed partial class PassedRows(Table table)
                     )
                 );
 
-        // Only the last row can sum the whole list, so that a list with no ids at all is not summed at each of its rows.
-        return row.Filled.All(cell => FigureIn(cell) is not null)
-            && kept is [.., var last]
-            && !last[idColumn].IsEmpty
+        // After a row that lacks its id there are no figures anyway, and summing at each such row would take too long.
+        return !lacksId
+            && row.Filled.All(cell => FigureIn(cell) is not null)
             && (Sums(kept[blockStart..]) || (row == table.Rows[^1] && Sums(kept)));
     }
 }

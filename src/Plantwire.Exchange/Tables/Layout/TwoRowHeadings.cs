@@ -32,6 +32,12 @@ internal sealed class TwoRowHeadings(TableName table, Func<string, bool> isMappe
 
     private static bool IsFigure(Cell cell) => cell.IsNumber || NumberParser.Split(cell.Text) is ({ Length: > 0 }, "");
 
+    /// <summary>A condition runs to the end of its heading, and would take in whatever word is put after it.</summary>
+    private static bool KeepsCondition(string joined, string upper, string lower) =>
+        Heading.Parse(joined).Key.Condition is not { } condition
+        || condition == Heading.Parse($"x {upper}").Key.Condition
+        || condition == Heading.Parse($"x {lower}").Key.Condition;
+
     private static string Bare(string text) => text.Trim('[', ']', '(', ')', ' ');
 
     /// <summary>An upper cell reaches as far as it is merged or, as CSV has no merges, up to the next.</summary>
@@ -97,7 +103,9 @@ internal sealed class TwoRowHeadings(TableName table, Func<string, bool> isMappe
         }
 
         string[] spellings = [$"{upper} {lower}", $"{upper} ({Bare(lower)})", $"{lower} {upper}", $"{lower} ({Bare(upper)})"];
-        var spelt = Array.Find(spellings, text => isMapped(text) || Headings.IsKey(text, table.Kind) || IsWhole(text));
+        var spelt = Array.Find(spellings, text =>
+            isMapped(text) || Headings.IsKey(text, table.Kind) || (IsWhole(text) && KeepsCondition(text, upper, lower))
+        );
         return spelt
             ?? (
                 isGroup && Varies(upper) && Definition(lower) is null ? Under(upper, lower)

@@ -10,8 +10,6 @@ internal class Scope(Scope? outer, Algorithm? owner)
             .SelectMany(type => (type.Underlying as EnumerationType)?.OwnNames ?? [], (type, name) => (name.Key, type))
             .ToLookup(entry => entry.Key, entry => entry.type);
 
-    public Scope? Outer => outer;
-
     /// <summary>Null for a schema.</summary>
     public Algorithm? Owner => owner;
 

@@ -5,8 +5,16 @@ internal sealed class RelationChecks(Plant plant)
 {
     private static readonly RelationDefinition[] Chained = [Keys.Parent, Keys.Type, ItemKeys.Replaces, PositionKeys.RelativeTo];
 
+    private static readonly RelationDefinition[] StopRelations = [CableKeys.Start, CableKeys.End, CableKeys.Via, Keys.Node];
+
     // Looking for the likely name reads every id. A plant whose names are all wrong needs only the first hints.
     private int hintsLeft = 200;
+
+    /// <summary>With no nodes table, a node is there if a section names it.</summary>
+    private HashSet<string> BareNodes =>
+        field ??= (plant.OfKind(Kinds.Node).Any() ? [] : plant.OfKind(Kinds.Section))
+            .SelectMany(section => plant.NamesIn(section, CableKeys.FromNode).Concat(plant.NamesIn(section, CableKeys.ToNode)))
+            .ToHashSet(Words.Comparer);
 
     public IEnumerable<Finding> Run()
     {
@@ -87,6 +95,11 @@ internal sealed class RelationChecks(Plant plant)
         }
 
         var family = families[0];
+        if (StopRelations.Contains(link.Relation) && BareNodes.Contains(name))
+        {
+            return null;
+        }
+
         if (!link.Relation.AdmitsBareNames)
         {
             return link.Error(Codes.UnknownReference, $"is not in the plant.{Hint(name, families)}");

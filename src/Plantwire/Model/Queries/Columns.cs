@@ -33,8 +33,6 @@ internal static class Columns
         ["elevation"] = (plant, item) => Metres(MapPoint(plant, item)?.Z),
     };
 
-    public static IEnumerable<string> DerivedNames => Derived.Keys;
-
     /// <summary>Why no object could have a value under this heading; null if one could.</summary>
     public static string? Fault(Plant plant, Heading heading)
     {

@@ -28,6 +28,7 @@ internal sealed partial class Designation
     public const char Location = '+';
     public const char Product = '-';
 
+    private const int Longest = 2_000;
     private const string AspectOrder = "=+-%#";
 
     public Designation(IEnumerable<AspectPath> paths, string? terminal = null)
@@ -52,6 +53,14 @@ internal sealed partial class Designation
 
     public static Parsed<Designation> Parse(string text)
     {
+        if (text.Length > Longest)
+        {
+            return new Problem(
+                Codes.BadDesignation,
+                $"is no designation, as it is longer than {Words.Fixed(Longest, 0)} characters."
+            );
+        }
+
         var match = Form().Match(text.Replace('\u2212', '-').Replace('\u2013', '-'));
         if (!match.Success)
         {

@@ -27,7 +27,20 @@ internal sealed class Expansion
         }
 
         // A placer's id starts those of its parts, so it comes before any row that overrides one of them.
-        foreach (var root in given.Where(item => item.Family is not (Family.Type or Family.Part)).OrderBy(item => item.Id.Length))
+        var roots = given.Where(item => item.Family is not (Family.Type or Family.Part)).OrderBy(item => item.Id.Length).ToList();
+        var placing = roots
+            .Select(root => (Root: root, Size: templates.PartsFor(root).Sum(part => Size(part, 0))))
+            .Where(root => root.Size <= MostObjects)
+            .ToList();
+        if (placing.Sum(root => root.Size) > MostObjects)
+        {
+            var message =
+                $"All the templates together would make more than {Words.Fixed(MostObjects, 0)} objects, so none is placed.";
+            Findings.Add(Finding.Error(Codes.BadTemplate, message).About(placing.MaxBy(root => root.Size).Root));
+            return;
+        }
+
+        foreach (var root in roots)
         {
             if (!mergedRows.Contains(root))
             {

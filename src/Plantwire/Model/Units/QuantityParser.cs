@@ -8,6 +8,7 @@ internal static partial class QuantityParser
     /// <summary>The text's own unit wins over the column's. With neither, the quantity has <see cref="Unit.None"/>.</summary>
     public static Parsed<Quantity> Parse(string text, string columnUnit, Notation notation)
     {
+        text = Words.Narrow(text);
         var gauge = Gauge().Match(text);
         var (number, ownUnit) = gauge.Success
             ? (gauge.Groups["size"].Value, gauge.Groups["unit"].Value)

@@ -7,6 +7,8 @@ namespace Plantwire.Model;
 /// <summary>Reads units such as <c>kW</c>, <c>mm²</c>, <c>N·m</c> and <c>ohm/1000 ft</c>.</summary>
 internal static partial class UnitParser
 {
+    private const int Longest = 100;
+
     // Cells repeat a few units many times. Only successes are kept, so stray text cannot grow the cache.
     private static readonly ConcurrentDictionary<string, Unit> Known = new() { [""] = Unit.None };
 
@@ -42,6 +44,11 @@ internal static partial class UnitParser
         if (text.Length == 0)
         {
             return Unit.None;
+        }
+
+        if (text.Length > Longest)
+        {
+            return Unknown(text);
         }
 
         if (text is ['1', '/', .. var divisor] && divisor.All(char.IsLetter))

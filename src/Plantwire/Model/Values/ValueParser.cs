@@ -125,6 +125,11 @@ internal static partial class ValueParser
                 Codes.BadValue,
                 $"could be {new Time(first)} or {new Time(second)}. Write the one that is meant in that form."
             ),
+            _ when int.TryParse(text, CultureInfo.InvariantCulture, out var days) && days is > 20_000 and < 80_000 => new Problem(
+                Codes.BadValue,
+                $"is no date, but may be a spreadsheet's count of days for {new Time(DateTime.FromOADate(days))}. Format it as "
+                    + $"a date."
+            ),
             _ => new Problem(Codes.BadValue, "is no date. Write it as 2026-03-31."),
         };
     }
