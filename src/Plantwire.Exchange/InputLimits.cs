@@ -22,6 +22,7 @@ internal static class InputLimits
     public const int Columns = 2_000;
     public const int Cells = 30_000_000;
     public const int Nesting = 1_000;
+    public const int StructureDepth = 20_000;
 
     /// <summary>Of a network file. A case of 10,000 buses has about 400,000.</summary>
     public const int Values = 10_000_000;

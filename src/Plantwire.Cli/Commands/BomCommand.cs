@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Plantwire.Cabinets;
 using Plantwire.Cli.Output;
 using Plantwire.Design;
 using Plantwire.Documents.Lists;
@@ -34,7 +35,11 @@ internal sealed class BomCommand : PlantCommand
             ? Grouping.Parse(source.Plant, structure, invocation.Get(depth) ?? int.MaxValue).OrRefuse()
             : null;
         var routes = Studies.Routes(source.Plant);
-        var materials = new BillOfMaterials(source.Plant, routes);
+        var materials = new BillOfMaterials(
+            source.Plant,
+            routes,
+            LayoutStudy.HasData(source.Plant) ? Studies.Layout(source.Plant) : null
+        );
         var bill = materials.Sum(invocation.Select(where, source.Plant), groupOf);
         var table = PlantLists.Materials(source.Plant, bill);
         var hint =

@@ -33,7 +33,10 @@ internal static class DesignTables
 
     public static ResultTable Materials(PlantDesign design) =>
         Bills.GetValue(design, _ =>
-            PlantLists.Materials(design.Plant, new BillOfMaterials(design.Plant, design.Routes).Sum(design.Plant.Objects))
+            PlantLists.Materials(
+                design.Plant,
+                new BillOfMaterials(design.Plant, design.Routes, design.Layout).Sum(design.Plant.Objects)
+            )
         );
 
     /// <summary>Each main table is there, if only empty. The load flow and the fault study share <c>buses</c>.</summary>

@@ -1,3 +1,4 @@
+using Plantwire.Cabinets;
 using Plantwire.Model;
 using Plantwire.Routing;
 
@@ -15,12 +16,18 @@ internal sealed class BillOfMaterials
     private readonly Plant plant;
     private readonly Dictionary<PlantObject, double?> lengths;
 
-    public BillOfMaterials(Plant plant, RouteResult routes)
+    public BillOfMaterials(Plant plant, RouteResult routes, LayoutResult? layout)
     {
         this.plant = plant;
+        var wires = layout
+            ?.Cabinets.SelectMany(cabinet => cabinet.Wires)
+            .Where(wire => wire.Wire.Item.Kind == Kinds.Wire)
+            .DistinctBy(wire => wire.Wire.Item)
+            ?? [];
         lengths = routes
             .Cables.Select(route => (route.Cable, route.CutMetres))
             .Concat(routes.Sections.Select(fill => (fill.Section, fill.Metres)))
+            .Concat(wires.Select(wire => (wire.Wire.Item, wire.CutMetres)))
             .ToDictionary();
     }
 

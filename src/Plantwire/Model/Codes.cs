@@ -82,6 +82,7 @@ internal static class Codes
     public const string AtLimit = "at-limit";
     public const string TooLarge = "too-large";
     public const string SpoiltTag = "spoilt-tag";
+    public const string CountedTwice = "counted-twice";
     public const string StartingDip = "starting-dip";
     public const string OutsideMethod = "outside-method";
     public const string Unearthed = "unearthed";

@@ -142,4 +142,16 @@ public class BomTests
             "quantity",
             Tool.Run("bom", Scratch.Plant("# cables\nid,length,quantity\nW1,10 m,25 m")).Finding("inconsistent-data").Column
         );
+
+    [Fact]
+    public void A_cabinets_wires_count_by_their_cut_lengths()
+    {
+        var plant = new Cabinets.GeneratedCabinet(seed: 1, devices: 8, wires: 6).WriteTo(Scratch.Folder());
+        var cut = Tool.Run("layout", plant).Rows("wires").Sum(wire => wire.GetProperty("cut_length_m").GetDouble());
+
+        var line = Assert.Single(Tool.Run("bom", plant, "--where", "kind = wire").Rows("materials"));
+
+        Assert.Equal("m", line.GetProperty("unit").GetString());
+        Assert.Equal(cut, line.GetProperty("quantity").GetDouble(), 1e-6);
+    }
 }

@@ -1,6 +1,5 @@
 using System.Xml.Linq;
 using ClosedXML.Excel;
-using Plantwire.Tests.Support;
 
 namespace Plantwire.Tests.Cli;
 

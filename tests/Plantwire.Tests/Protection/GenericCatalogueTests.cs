@@ -15,6 +15,7 @@ public class GenericCatalogueTests
     [InlineData("2 x (3x120)", 2, 3, "120 mm²", null)]
     [InlineData("2×3×120", 2, 3, "120 mm²", null)]
     [InlineData("3x(1x185)", 1, 3, "185 mm²", null)]
+    [InlineData("2x(4x1x185)", 2, 4, "185 mm²", null)]
     [InlineData("6x1x300", 2, 3, "300 mm²", null)]
     [InlineData("#12 AWG", 1, 3, "12 AWG", null)]
     [InlineData("3/C #4/0", 1, 3, "4/0 AWG", null)]

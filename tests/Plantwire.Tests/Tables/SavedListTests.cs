@@ -1,4 +1,4 @@
-using Plantwire.Tests.Support;
+using ClosedXML.Excel;
 
 namespace Plantwire.Tests.Tables;
 
@@ -108,6 +108,74 @@ public class SavedListTests
 
         Assert.Equal(["L1", "L2", "L3"], answer.Ids("loads"));
         Assert.Equal([2, 5, 6, 8, 9], answer.Findings("skipped-row").Select(finding => finding.Row));
+    }
+
+    [Theory]
+    [InlineData("MCC1,Subtotal,30,", 30, "skipped-row")]
+    [InlineData("3,TOTAL,30,0.9", 30, "skipped-row")]
+    [InlineData("Carried forward,,30,", 30, "skipped-row")]
+    [InlineData("合计,,30,0.9", 30, "skipped-row")]
+    [InlineData("MCC1,,30,", 60, "counted-twice")]
+    [InlineData("Connected load,all,30,0.9", 60, "counted-twice")]
+    [InlineData("Max demand,,24,", 54, "counted-twice")]
+    [InlineData("L3,heater,30,1", 60, null)]
+    public void A_sum_of_the_rows_above_is_passed_over_or_doubted(string row, double kilowatts, string? code)
+    {
+        var answer = Tool.Run("loads", Scratch.Plant($"# loads\nid,name,power [kW],pf\nL1,pump,10,0.9\nL2,fan,20,0.9\n{row}"));
+
+        Assert.Equal(kilowatts, answer.Figure("conditions", "normal", "connected_kw"));
+        Assert.Equal(code, answer.Findings().SingleOrDefault(finding => finding.Code is "skipped-row" or "counted-twice")?.Code);
+    }
+
+    [Theory]
+    [InlineData("Tag,Power (kW),Load factor,,kW,\n,,sea,port,sea,port\nL1,10,0.5,0.2,5,2")]
+    [InlineData("Tag,Power (kW),sea,\n,,Load factor,kW\nL1,10,0.5,5")]
+    [InlineData("Tag,Power (kW),Load factor @sea,kW @sea\nL1,10,0.5,5")]
+    [InlineData("Tag,Power (kW),,Load factor @sea\n,Rated,Absorbed,\nL1,10,8,0.5")]
+    [InlineData("Tag,Power (kW),Load factor @sea\n1,2,3\nL1,10,0.5")]
+    [InlineData("Tag,Power (kW),No. off,Load factor @sea\nDECK 2,,,\nL1,5,2,0.5")]
+    public void Only_the_rated_power_takes_the_load_factor(string csv)
+    {
+        var answer = Tool.Run("loads", Scratch.Plant($"# loads\n{csv}"));
+
+        Assert.Equal(
+            (10, 5),
+            (answer.Figure("conditions", "sea", "connected_kw"), answer.Figure("conditions", "sea", "demand_kw"))
+        );
+        Assert.Equal(["L1"], answer.Ids("loads"));
+    }
+
+    [Theory]
+    [InlineData("id,power [kW],load factor @sea,power @sea [kW]\nL1,10,0.5,5", "counted-twice", "takes that factor again")]
+    [InlineData("Tag,Qty,Power (kW),\n,,Unit,Total\nL1,3,10,30", "missing-id", "second row of headings")]
+    [InlineData("id,name,power [kW]\nL1,Pump,10\nL2,\",20\nL3,\",5", "bad-row", "ditto")]
+    [InlineData("Tag,HP,kW\nL1,10,7.5", "near-miss", "could each be 'power'")]
+    [InlineData("Tag,Power (кВт)\nL1,10", "near-miss", "no known unit")]
+    public void A_list_that_could_be_misread_says_why(string csv, string code, string cause) =>
+        Assert.Contains(cause, Tool.Run("loads", Scratch.Plant($"# loads\n{csv}")).Finding(code).Message);
+
+    [Fact]
+    public void Formats_merges_and_sums_mean_what_they_show()
+    {
+        var path = Path.Combine(Scratch.Folder(), "loads.xlsx");
+        using (var book = new XLWorkbook())
+        {
+            var sheet = Scratch.AddSheet(
+                book,
+                "loads",
+                ["id", "power [kW]", "load factor @sea", "load factor @port"],
+                ["L1", 20, 0.5],
+                ["L2", 4, 1, 1],
+                ["DB1", null, 1, 1],
+                ["L3", 500, 1, 1]
+            );
+            sheet.Range("C2:D2").Merge();
+            sheet.Cell("B4").FormulaA1 = "SUM(B2:B3)";
+            sheet.Cell("B5").Style.NumberFormat.Format = "0\" W\"";
+            book.SaveAs(path, validate: false, evaluateFormulae: true);
+        }
+
+        Assert.Equal(10 + 4 + 0.5, Tool.Run("loads", path).Figure("conditions", "port", "demand_kw"));
     }
 
     [Fact]

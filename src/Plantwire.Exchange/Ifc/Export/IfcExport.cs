@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Plantwire.Cabinets;
 using Plantwire.Design;
 using Plantwire.Exchange.Instances;
@@ -15,6 +16,8 @@ namespace Plantwire.Exchange.Ifc;
 /// </summary>
 internal sealed class IfcExport
 {
+    private static readonly ConditionalWeakTable<Plant, HashSet<PlantObject>> Hierarchies = [];
+
     private readonly IfcWriter ifc;
     private readonly Plant plant;
     private readonly StudyLog log;
@@ -43,7 +46,7 @@ internal sealed class IfcExport
     public static PlantObject? ParentOf(Plant plant, PlantObject item) =>
         plant.Target(item, Keys.Parent) is { } parent
         && parent.Family == item.Family
-        && plant.Target(plant.Ancestry(item).Last(), Keys.Parent) is null
+        && Hierarchies.GetValue(plant, BelowATop).Contains(item)
             ? parent
             : null;
 
@@ -76,6 +79,19 @@ internal sealed class IfcExport
         boards.Report();
         ifc.File.Finish();
         return log.Findings();
+    }
+
+    /// <summary>The objects whose parents lead to a top.</summary>
+    private static HashSet<PlantObject> BelowATop(Plant plant)
+    {
+        var parts = plant.Objects.ToLookup(item => plant.Target(item, Keys.Parent));
+        var reached = parts[null].ToList();
+        for (var next = 0; next < reached.Count; next++)
+        {
+            reached.AddRange(parts[reached[next]]);
+        }
+
+        return [.. reached];
     }
 
     /// <summary>Null for what a template placed with no row of its own, and for a row that is written already.</summary>

@@ -33,7 +33,7 @@ internal sealed class CellReader
     /// <summary>Null if the cell holds nothing but separators or invisible characters.</summary>
     public Value? Read(Cell cell, Binding binding, SourceLocation place)
     {
-        var unit = binding.Heading.Unit;
+        var unit = (binding.HoldsNumbers ? cell.ShownUnit : null) ?? binding.Heading.Unit;
         var notation = new Notation(cell.IsNumber ? DecimalMark.Point : mark, vocabulary.Units);
         var parsed = binding.Declared?.Parse(cell.Text, unit, notation)
             ?? ValueParser.Parse(binding.Definition, cell.Text, unit, notation);

@@ -5,7 +5,14 @@ namespace Plantwire.Exchange.Tables;
 /// <summary>The studies climb from each object to its top, so a chain of many thousands would keep them busy for hours.</summary>
 internal static class Nesting
 {
-    private static readonly RelationDefinition[] Chained = [Keys.Parent, Keys.Type, PositionKeys.RelativeTo];
+    /// <summary>A load is added to each group above it, so groups are held to the lower limit.</summary>
+    private static readonly (RelationDefinition Relation, Family? Among, int Deepest)[] Chains =
+    [
+        (Keys.Parent, null, InputLimits.StructureDepth),
+        (Keys.Parent, Family.Group, InputLimits.Nesting),
+        (Keys.Type, null, InputLimits.Nesting),
+        (PositionKeys.RelativeTo, null, InputLimits.Nesting),
+    ];
 
     /// <summary>False, with an error, if a chain is too long.</summary>
     public static bool IsWithinLimit(List<PlantObject> objects, ReadLog log)
@@ -16,17 +23,17 @@ internal static class Nesting
         }
 
         var identifiers = new Identifiers([.. objects]);
-        foreach (var relation in Chained)
+        foreach (var (relation, family, deepest) in Chains)
         {
             PlantObject? Above(PlantObject item) =>
                 item.Own(relation)?.Value is Names { Items: [var name] }
                     ? identifiers.Find(relation.TargetFamilies(item), name)
                     : null;
 
-            if (TooDeep(objects, Above) is { } deep)
+            if (TooDeep(objects.Where(item => family is null || item.Family == family), Above, deepest) is { } deep)
             {
                 var message =
-                    $"{deep.Id}: '{relation.Name}' leads through more than {Words.Fixed(InputLimits.Nesting, 0)} levels, which "
+                    $"{deep.Id}: '{relation.Name}' leads through more than {Words.Fixed(deepest, 0)} levels, which "
                     + $"is Plantwire's limit.";
                 log.Stop(Codes.TooLarge, message, deep.Own(relation)?.Source, deep.Id);
                 return false;
@@ -36,7 +43,7 @@ internal static class Nesting
         return true;
     }
 
-    private static PlantObject? TooDeep(List<PlantObject> objects, Func<PlantObject, PlantObject?> above)
+    private static PlantObject? TooDeep(IEnumerable<PlantObject> objects, Func<PlantObject, PlantObject?> above, int deepest)
     {
         var (depths, trail) = (new Dictionary<PlantObject, int>(), new Stack<PlantObject>());
         foreach (var start in objects)
@@ -49,7 +56,7 @@ internal static class Nesting
 
             for (var depth = top is null ? -1 : depths[top]; trail.TryPop(out var item);)
             {
-                if ((depths[item] = ++depth) > InputLimits.Nesting)
+                if ((depths[item] = ++depth) > deepest)
                 {
                     return item;
                 }

@@ -6,7 +6,7 @@ namespace Plantwire.Exchange.Tables;
 /// <summary>
 /// Knows the rows of a list that are no objects: totals, subheadings and remarks. It is asked of each row in turn.
 /// </summary>
-internal sealed partial class PassedRows(Table table)
+internal sealed partial class PassedRows(Table table, ReadLog log)
 {
     /// <summary>An id alone makes a bus or a node, but says too little for these.</summary>
     private static readonly Kind[] NeedData =
@@ -20,63 +20,100 @@ internal sealed partial class PassedRows(Table table)
     ];
 
     private readonly Column? idColumn = table.ColumnNamed(Headings.Id);
-    private readonly List<Row> kept = [];
-    private int blockStart;
-    private bool lacksId;
+    private readonly RunningSums sums = new(table);
+    private (int FewestCells, bool HaveDigits) kept = (int.MaxValue, true);
 
-    private bool? tagsHaveDigits;
+    /// <summary>The ids of the rows that have data.</summary>
+    private List<string> Tags =>
+        field ??= [
+            .. table
+                .Rows.Where(row => row.Filled.Count() > 1)
+                .Select(row => row[idColumn].Text)
+                .Where(id => id.Length > 0 && !Total().IsMatch(id)),
+        ];
 
-    private bool TagsHaveDigits =>
-        tagsHaveDigits ??=
-            table.Rows.FindAll(row => row.Filled.Count() > 1 && !row[idColumn].IsEmpty && !IsTotal(row[idColumn].Text, row))
-                is { Count: > 0 } data
-            && data.TrueForAll(row => row[idColumn].Text.Any(char.IsDigit));
+    private Lazy<(bool HaveDigits, bool HaveNoSpaces)> TagStyle =>
+        field ??= new(() =>
+            (Tags.Count > 0 && Tags.TrueForAll(HasDigit), Tags.Count > 0 && !Tags.Exists(id => id.Contains(' ')))
+        );
 
     /// <summary>True if a row with nothing but this id could be taken for a subheading.</summary>
     public static bool CouldBeSubheading(Kind? kind, string id) =>
-        kind is not null && NeedData.Contains(kind) && id.Length > 3 && !id.Any(char.IsDigit);
+        kind is not null && NeedData.Contains(kind) && id.Length > 3 && (!HasDigit(id) || id.Contains(' '));
 
-    /// <summary>Why the row is passed over; null if it is an object.</summary>
-    public string? CauseFor(Row row, string id)
+    /// <summary>True, with a warning, if the row is passed over.</summary>
+    public bool Passes(Row row, string id)
+    {
+        if (CauseFor(row, id) is { } cause)
+        {
+            log.Warn(Codes.SkippedRow, cause, table.Sheet.At(row));
+            sums.StartBlock();
+            return true;
+        }
+
+        var cells = row.Filled.Count();
+        Doubt(row, id, hasFewerCells: cells < kept.FewestCells, isWord: kept.HaveDigits && !HasDigit(id));
+        kept = (Math.Min(kept.FewestCells, cells), kept.HaveDigits && HasDigit(id));
+        sums.Add(row);
+        return false;
+    }
+
+    private static bool HasDigit(string id) => id.Any(char.IsDigit);
+
+    private static bool IsFigure(Cell cell) => NumberParser.Split(cell.Text).Number.Length > 0;
+
+    [GeneratedRegex(
+        @"^(?:(?:sub[- ]?|grand )?(?:totals?|totaal|totale|totalt)(?:[ :].*)?|.+ (?:sub-?)?totals?:?"
+            + "|sum of .+|(?:carried|brought) (?:forward|over):?"
+            + @"|(?:sum|summe|zwischensumme|gesamt|übertrag|somme|suma|summa|итого|всего|Σ|∑|合计|小计|合計|小計|합계|소계):?)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Total();
+
+    /// <summary>Any figure may be a sum by chance, so it takes two signs of a total, and the row still counts.</summary>
+    private void Doubt(Row row, string id, bool hasFewerCells, bool isWord)
+    {
+        var summed = sums.ColumnSummedIn(row, leastRows: 2);
+        var isFooter = hasFewerCells && isWord && id.Contains(' ') && sums.AddsTo(row);
+        if (id.Length > 0 && (isFooter || (summed is not null && (hasFewerCells || isWord))))
+        {
+            var sign = summed is null
+                ? "it is unlike the rows above"
+                : $"its '{summed.Heading.Name}' is the sum of the rows above";
+            log.Warn(
+                Codes.CountedTwice,
+                $"{id}: {sign}, and it is counted. If it is a total, call it 'Total'.",
+                table.At(row, summed)
+            );
+        }
+    }
+
+    private string? CauseFor(Row row, string id)
     {
         var label = id.Length > 0 ? id : row.Filled.First().Text;
         var isAlone = row.Filled.Count() == 1;
-        var cause =
-            IsTotal(label, row) || (id.Length == 0 && IsSum(row))
-                ? $"The row is passed over as a total, which would count twice: {Words.Quote(label)}."
+        return IsTotal(row, id, label) ? $"The row is passed over as a total, which would count twice: {Words.Quote(label)}."
             : isAlone && id.Length > 0 && IsSubheading(row, id)
                 ? $"The row is passed over as a subheading: {Words.Quote(id)}. If it is an object, fill another cell."
             : isAlone && IsRemark(id, label) ? $"The row has no id and is passed over as a remark: {Words.Quote(label)}."
+            : row == table.Rows[0] && NumbersTheColumns(row) ? "The row is passed over, as it only numbers the columns."
             : null;
-        if (cause is null)
-        {
-            kept.Add(row);
-            lacksId |= id.Length == 0;
-        }
-        else
-        {
-            blockStart = kept.Count;
-        }
-
-        return cause;
     }
 
     /// <summary>
     /// A total's other cells are figures. With words beside it, SUM is a sump pump and "total loss" a property.
     /// </summary>
-    private static bool IsTotal(string label, Row row) =>
-        Total().IsMatch(label)
-        && row.Filled.Count(cell => NumberParser.Split(cell.Text).Number.Length == 0) <= (Words.Same(label, "sum") ? 1 : 2)
-        && row.Filled.Count() > 1 == row.Filled.Any(cell => NumberParser.Split(cell.Text).Number.Length > 0);
-
-    private static double? FigureIn(Cell cell) =>
-        NumberParser.Parse(cell.Text, DecimalMark.Unknown) is { Success: true } parsed ? parsed.Value : null;
-
-    [GeneratedRegex(
-        @"^(?:(?:sub[- ]?|grand )?totals?(?:[ :].*)?|.+ (?:sub-?)?totals?:?|(?:sum|summe|zwischensumme|gesamt|итого|всего):?)$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex Total();
+    private bool IsTotal(Row row, string id, string label) =>
+        (
+            Total().IsMatch(label)
+            && row.Filled.Count(cell => !IsFigure(cell)) <= (Words.Same(label, "sum") ? 1 : 2)
+            && row.Filled.Count() > 1 == row.Filled.Any(IsFigure)
+        )
+        || (
+            sums.ColumnSummedIn(row, leastRows: 1) is { } column
+            && (row[column].IsSumOfColumn || row.Filled.Any(cell => Total().IsMatch(cell.Text)))
+        )
+        || (id.Length == 0 && row.Filled.All(IsFigure) && sums.ColumnSummedIn(row, leastRows: 2) is not null);
 
     private bool IsRemark(string id, string label) =>
         !id.Any(char.IsLetterOrDigit)
@@ -85,25 +122,13 @@ internal sealed partial class PassedRows(Table table)
 
     private bool IsSubheading(Row row, string id) =>
         (row[idColumn].Span > 1 && row[idColumn].Span > table.HeadingRow[idColumn].Span)
-        || (CouldBeSubheading(table.Name.Kind, id) && TagsHaveDigits);
+        || (CouldBeSubheading(table.Name.Kind, id) && (HasDigit(id) ? TagStyle.Value.HaveNoSpaces : TagStyle.Value.HaveDigits));
 
-    /// <summary>With no label, it is a total if each of its cells is the sum of the block above it, or of all rows.</summary>
-    private bool IsSum(Row row)
-    {
-        bool Sums(List<Row> rows) =>
-            rows.Count > 1
-            && row.Cells.Index()
-                .All(cell =>
-                    cell.Item.IsEmpty
-                    || (
-                        FigureIn(cell.Item) is { } total
-                        && Math.Abs(rows.Sum(other => FigureIn(other[cell.Index]) ?? 0) - total) < 1e-6 * Math.Abs(total)
-                    )
-                );
-
-        // After a row that lacks its id there are no figures anyway, and summing at each such row would take too long.
-        return !lacksId
-            && row.Filled.All(cell => FigureIn(cell) is not null)
-            && (Sums(kept[blockStart..]) || (row == table.Rows[^1] && Sums(kept)));
-    }
+    /// <summary>A node 1 may well stand at (2, 3, 4), but then the next is numbered too.</summary>
+    private bool NumbersTheColumns(Row row) =>
+        row.Cells.Length >= 3
+        && row.Filled.Count() == table.HeadingRow.Filled.Count()
+        && row.Filled.Index().All(cell => cell.Item.Text == Words.Exact(cell.Index + 1))
+        && table.Rows is [_, var next, ..]
+        && !next[idColumn].Text.All(char.IsDigit);
 }

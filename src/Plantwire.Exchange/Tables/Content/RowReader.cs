@@ -68,6 +68,15 @@ internal sealed class RowReader
 
             ReportNearMiss(column, binding, kind);
             var place = table.At(entry.Row, column);
+            if (cell.IsMergedFromAbove && binding.Definition != CableKeys.Length && RunningSums.IsAddedUp(binding.Definition))
+            {
+                log.Warn(
+                    Codes.CountedTwice,
+                    $"{entry.Id}: its '{binding.Definition}' is merged with the row above, and counts in full for each.",
+                    place
+                );
+            }
+
             if (AsCableSize(cell, binding, kind) is { } size)
             {
                 properties.Add(new Property(SizingKeys.Size, size) { Source = place });
@@ -146,8 +155,10 @@ internal sealed class RowReader
 
         if (binding.NearMiss(kind, IsAbsent) is { } meant)
         {
-            var form = kind.FindProperty(meant) is { VariesByCondition: true }
-                ? $" A condition is written as '{meant} @name'."
+            var form =
+                column.Heading.Name.Contains('(') || binding.Heading.Name.Contains('[')
+                    ? " What stands in its brackets is no known unit."
+                : kind.FindProperty(meant) is { VariesByCondition: true } ? $" A condition is written as '{meant} @name'."
                 : "";
             var message =
                 $"The column '{column.Heading}' is kept as your own, and no study reads it. Did you mean '{meant}'?{form}";

@@ -31,7 +31,7 @@ internal static class MergedCells
                         {
                             Cells = [.. rows[place].Cells, .. Enumerable.Repeat(Cell.Empty, missing)],
                         };
-                rows[place].Cells[merge.FromColumn] = content;
+                rows[place].Cells[merge.FromColumn] = content with { IsMergedFromAbove = place > top };
             }
         }
     }

@@ -20,6 +20,14 @@ internal readonly record struct Cell(string Text, bool IsNumber = false)
 
     /// <summary>The columns that it is merged across; zero if it is not merged.</summary>
     public short Span { get; init; }
+
+    public bool IsMergedFromAbove { get; init; }
+
+    /// <summary>True for a formula that adds up cells of its own column.</summary>
+    public bool IsSumOfColumn { get; init; }
+
+    /// <summary>The unit that a number's format shows after it.</summary>
+    public string? ShownUnit { get; init; }
 }
 
 /// <summary>A row that is not empty, and its number as a spreadsheet shows it.</summary>

@@ -11,7 +11,10 @@ namespace Plantwire.Exchange.Tables;
 /// <param name="Column">From 0.</param>
 /// <param name="Text">Its error value, or its formula if that has no stored result.</param>
 /// <param name="Typed">The designation that may have become its formula.</param>
-internal sealed record SpoiltCell(int Row, int Column, string? Text, string? Typed);
+internal sealed record SpoiltCell(int Row, int Column, string? Text, string? Typed)
+{
+    public bool IsSumOfColumn { get; init; }
+}
 
 /// <summary>
 /// ExcelDataReader shows #REF! as an empty cell, and likewise a formula that a script wrote without its result. A default would
@@ -71,10 +74,20 @@ internal static partial class SpoiltCells
                 formula is not null && CellsOnly().IsMatch(formula.Value)
                     ? (formula.Value[0] is '+' or '-' ? "" : "=") + formula.Value
                     : null;
-            if ((text ?? typed) is not null && address.AsSpan().IndexOfAnyInRange('0', '9') is > 0 and <= 3 and var digits)
+            var isSum =
+                formula is not null
+                && SumOfColumn().Match(formula.Value) is { Success: true } sum
+                && address.TrimEnd("0123456789".ToCharArray()) == sum.Groups["column"].Value;
+            if (
+                (isSum || (text ?? typed) is not null)
+                && address.AsSpan().IndexOfAnyInRange('0', '9') is > 0 and <= 3 and var digits
+            )
             {
                 var column = address[..digits].Aggregate(0, (sum, letter) => (26 * sum) + letter - 'A' + 1) - 1;
-                yield return new SpoiltCell(int.Parse(address.AsSpan(digits), CultureInfo.InvariantCulture), column, text, typed);
+                yield return new SpoiltCell(int.Parse(address.AsSpan(digits), CultureInfo.InvariantCulture), column, text, typed)
+                {
+                    IsSumOfColumn = isSum,
+                };
             }
         }
     }
@@ -105,4 +118,7 @@ internal static partial class SpoiltCells
 
     [GeneratedRegex(@"^[-+]?[A-Z]{1,3}[0-9]+(?:[-+=][A-Z]{1,3}[0-9]+)*$")]
     private static partial Regex CellsOnly();
+
+    [GeneratedRegex(@"^(?:SUM\(|SUBTOTAL\(\d+,)\$?(?<column>[A-Z]+)\$?\d+:\$?\k<column>\$?\d+\)$")]
+    private static partial Regex SumOfColumn();
 }

@@ -100,7 +100,11 @@ internal static partial class WorkbookReader
             foreach (var cell in spoilt[number])
             {
                 cells.AddRange(Enumerable.Repeat(Cell.Empty, Math.Max(0, cell.Column + 1 - cells.Count)));
-                cells[cell.Column] = (cell.Text is null ? cells[cell.Column] : new Cell(cell.Text)) with { Typed = cell.Typed };
+                cells[cell.Column] = (cell.Text is null ? cells[cell.Column] : new Cell(cell.Text)) with
+                {
+                    Typed = cell.Typed,
+                    IsSumOfColumn = cell.IsSumOfColumn,
+                };
             }
 
             if (cells.FindLastIndex(cell => !cell.IsEmpty) is >= 0 and var last)
@@ -137,7 +141,22 @@ internal static partial class WorkbookReader
     private static Cell NumberCell(double number, string? format) =>
         format is not null && format.Contains('%') && Literals().Replace(format, "").Contains('%')
             ? new Cell($"{Words.Exact(Words.Significant(number * 100, 15))} %", IsNumber: true)
-            : new Cell(Words.Exact(number), IsNumber: true) { Shown = WithZeros(number, format) };
+            : new Cell(Words.Exact(number), IsNumber: true) { Shown = WithZeros(number, format), ShownUnit = UnitIn(format) };
+
+    /// <summary>A comma before it would scale the number to thousands, so that is no unit of the number itself.</summary>
+    private static string? UnitIn(string? format) =>
+        format is not null
+        && TrailingText().Match(format.Split(';')[0]) is { Success: true } match
+        && string.Concat(match.Groups["text"].Value.Where(letter => letter is not ('"' or '\\' or ' ')))
+            is { Length: > 0 }
+                and not "-"
+                and var unit
+        && UnitParser.Parse(unit).Success
+            ? unit
+            : null;
+
+    [GeneratedRegex("""[0#](?<text>(?:"[^"]*"|\\.| )+)$""")]
+    private static partial Regex TrailingText();
 
     private static string? WithZeros(double number, string? format) =>
         format is ['0', _, ..]

@@ -108,6 +108,9 @@ internal static class ColumnProposal
             .Select(isKey => columns.FindIndex(column => isKey(column.Heading)))
             .FirstOrDefault(index => index >= 0);
         var taken = new HashSet<PropertyKey>();
+        bool IsDemand(PropertyKey key) =>
+            key.Condition is not null && key.Name == PowerKeys.LoadPower.Name && taken.Contains(key with { Condition = null });
+
         return
         [
             .. columns.Select(
@@ -115,7 +118,8 @@ internal static class ColumnProposal
                     new ProposedColumn(
                         column.Heading,
                         index == id ? Headings.Id
-                            : Meaning(kind, column.Heading) is { } meant && taken.Add(meant.Key) ? meant.ToString()
+                            : Meaning(kind, column.Heading) is { } meant && !IsDemand(meant.Key) && taken.Add(meant.Key)
+                                ? meant.ToString()
                             : "",
                         column.Sample
                     )

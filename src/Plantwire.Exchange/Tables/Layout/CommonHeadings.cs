@@ -26,6 +26,7 @@ internal static class CommonHeadings
         (null, "cross section", ["CSA", "cross-sectional area", "conductor size", "mm²", "mm2", "sq mm"]),
         (null, "outside diameter", ["overall diameter", "outer dia", "outside dia", "out dia"]),
         (null, "location", ["room", "compartment"]),
+        (null, "quantity", ["no. off", "number off", "no. of units", "number of units"]),
         (Kinds.Motor, "power", ["rating", "motor rating"]),
         (Kinds.Cable, "type", ["cable type"]),
         (Kinds.Cable, "class", ["cable class", "segregation class"]),
@@ -69,11 +70,31 @@ internal static class CommonHeadings
             return table;
         }
 
-        PropertyKey KeyOf(Heading heading) => heading.Key with { Name = Binding.Of(heading, kind, NoWords).Definition.Name };
-
         var spelt = table.Columns.ConvertAll(column => column with { Heading = Spelt(column.Heading, kind) });
-        var rivals = spelt.CountBy(column => KeyOf(column.Heading)).ToDictionary();
-        var renamed = spelt.FindAll(column => column != table.Columns[column.Index] && rivals[KeyOf(column.Heading)] == 1);
+        var keys = spelt.ConvertAll(column =>
+            column.Heading.Key with
+            {
+                Name = Binding.Of(column.Heading, kind, NoWords).Definition.Name,
+            }
+        );
+        var (rivals, common) = (
+            spelt.ToLookup(column => keys[column.Index]),
+            spelt.FindAll(column => column != table.Columns[column.Index])
+        );
+
+        // Beside a rated power, "kW @sea" is the demand that someone worked out from it.
+        bool IsDerived(PropertyKey key) =>
+            key.Condition is not null && key.Name == PowerKeys.LoadPower.Name && rivals.Contains(key with { Condition = null });
+
+        var renamed = common.FindAll(column => rivals[keys[column.Index]].Count() == 1 && !IsDerived(keys[column.Index]));
+        foreach (var tied in rivals.Where(same => same.Count() > 1 && same.All(common.Contains)))
+        {
+            var message =
+                $"{Words.List(tied.Select(column => Words.Quote(column.Written)))} could each be '{tied.Key}', so none is. "
+                + $"Head the right one so.";
+            log.Warn(Codes.NearMiss, message, table.At(table.HeadingRow, tied.First()));
+        }
+
         if (renamed.Count > 0)
         {
             var readings = renamed.Select(column => $"{Words.Quote(column.Written)} as '{column.Heading}'");

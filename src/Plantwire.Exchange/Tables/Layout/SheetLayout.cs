@@ -47,13 +47,44 @@ internal sealed class SheetLayout(Sheet sheet, TableName name, ColumnMap? map, R
             .Where(row => !written.Exists(heading => row.Filled.SequenceEqual(heading.Filled)))
             .ToList();
         CheckOneBlock(headingRow, rows);
-        CheckWidths(headingRow, rows);
+        CsvWidths.Check(sheet, headingRow, rows, log);
         var columns = Columns(headingRow, rows);
         var table =
             rows.Count > 0 && WithUnitsOf(rows[0], columns) is { } withUnits
                 ? new Table(name, sheet, headingRow, withUnits, rows[1..])
                 : new Table(name, sheet, headingRow, columns, rows);
-        return CommonHeadings.Apply(table, log);
+        return WithMergesAcross(CommonHeadings.Apply(table, log));
+    }
+
+    /// <summary>One load factor that is merged across several conditions holds for each.</summary>
+    private static Table WithMergesAcross(Table table)
+    {
+        Row Spread(Row row)
+        {
+            var cells = table.Columns.ConvertAll(column => row[column]);
+            foreach (var first in table.Columns.Where(column => row[column].Span > 1))
+            {
+                foreach (
+                    var other in table
+                        .Columns.Skip(first.Index)
+                        .Take(row[first].Span)
+                        .Where(other => Words.Same(other.Heading.Name, first.Heading.Name))
+                )
+                {
+                    cells[other.Index] = row[first];
+                }
+            }
+
+            return row with
+            {
+                Cells = [.. cells],
+            };
+        }
+
+        return table with
+        {
+            Rows = table.Rows.ConvertAll(row => Array.Exists(row.Cells, cell => cell.Span > 1) ? Spread(row) : row),
+        };
     }
 
     /// <summary>The headings, and the places among the sheet's rows of the first and the last row that they take.</summary>
@@ -83,7 +114,8 @@ internal sealed class SheetLayout(Sheet sheet, TableName name, ColumnMap? map, R
     {
         var likeliest = sheet.Rows.Take(MostTitleRows).MaxBy(row => (Likeness(row), row.Filled.Count())) ?? sheet.Rows[0];
         var message =
-            $"No heading is '{Key}', which the {name.Name} table needs. This row has "
+            $"No heading{(sheet.Rows.Count > MostTitleRows ? $" in the first {MostTitleRows} rows" : "")} is '{Key}', which "
+            + $"the {name.Name} table needs. This row has "
             + $"{Words.List(likeliest.Filled.Select(cell => Words.Quote(cell.Text)))}. "
             + "Rename one, or have 'plantwire map' propose a columns table.";
         log.Stop(Codes.MissingId, message, sheet.At(likeliest));
@@ -95,7 +127,11 @@ internal sealed class SheetLayout(Sheet sheet, TableName name, ColumnMap? map, R
             .Range(0, headingRow.Cells.Length)
             .Where(index => Key == Headings.Id && IsKey(headingRow[index].Text))
             .ToList();
-        foreach (var row in rows.Where(row => keyColumns.Exists(index => IsKey(row[index].Text)) && Likeness(row) >= 2))
+        foreach (
+            var row in rows.Where(row =>
+                keyColumns.Exists(index => !row[index].IsMergedFromAbove && IsKey(row[index].Text)) && Likeness(row) >= 2
+            )
+        )
         {
             var message =
                 $"These headings differ from those in row {headingRow.Number}. Give a block with other columns or units a "
@@ -188,45 +224,4 @@ internal sealed class SheetLayout(Sheet sheet, TableName name, ColumnMap? map, R
 
         return new Column(index, written, ownUnitFits ? heading with { Unit = own.Unit } : heading, IsMapped: true);
     }
-
-    /// <summary>In CSV, a stray separator moves every later cell of its row under the wrong heading.</summary>
-    private void CheckWidths(Row headingRow, List<Row> rows)
-    {
-        if (sheet.Separator is not { } separator)
-        {
-            return;
-        }
-
-        var width = headingRow.Cells.Length;
-        var allAlike = rows.TrueForAll(row => row.Cells.Length == rows[0].Cells.Length);
-        foreach (var row in rows.Where(row => row.Cells.Length > width))
-        {
-            if (row.Cells.Skip(width).Any(cell => !cell.IsEmpty) || (!allAlike && separator == ',' && MayHoldDecimalComma(row)))
-            {
-                var message =
-                    $"The row has {row.Cells.Length} cells, but there are {width} headings. "
-                    + $"A cell that holds '{separator}', such as a decimal or a list, needs quotation marks around it.";
-                log.Stop(Codes.BadRow, message, sheet.At(row));
-            }
-        }
-
-        if (
-            rows is [.. var earlier, var last]
-            && last.Cells.Length < width
-            && last.Filled.Count() > 1
-            && earlier.TrueForAll(row => row.Cells.Length >= width)
-        )
-        {
-            log.Warn(
-                Codes.BadRow,
-                $"The last row has {last.Cells.Length} of {width} cells. Is the file cut short?",
-                sheet.At(last)
-            );
-        }
-    }
-
-    private static bool MayHoldDecimalComma(Row row) =>
-        row
-            .Cells.Zip(row.Cells.Skip(1))
-            .Any(pair => pair is ({ Text: [.., >= '0' and <= '9'] }, { Text: [>= '0' and <= '9', ..] }));
 }

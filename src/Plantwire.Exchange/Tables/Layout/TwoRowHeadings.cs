@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Plantwire.Model;
 
 namespace Plantwire.Exchange.Tables;
@@ -8,7 +9,7 @@ namespace Plantwire.Exchange.Tables;
 /// </summary>
 /// <param name="table">Its kind decides which columns are known.</param>
 /// <param name="isMapped">True for a heading that a map names.</param>
-internal sealed class TwoRowHeadings(TableName table, Func<string, bool> isMapped)
+internal sealed partial class TwoRowHeadings(TableName table, Func<string, bool> isMapped)
 {
     private static readonly Vocabulary NoWords = new([]);
 
@@ -108,8 +109,9 @@ internal sealed class TwoRowHeadings(TableName table, Func<string, bool> isMappe
         );
         return spelt
             ?? (
-                isGroup && Varies(upper) && Definition(lower) is null ? Under(upper, lower)
-                : isRepeated && Varies(lower) && Definition(upper) is null ? Under(lower, upper)
+                isGroup && VariesWith(upper, lower) && Definition(lower) is null ? Under(upper, lower)
+                : (isRepeated || UsualCondition().IsMatch(upper)) && VariesWith(lower, upper) && Definition(upper) is null
+                    ? Under(lower, upper)
                 : null
             );
     }
@@ -119,12 +121,22 @@ internal sealed class TwoRowHeadings(TableName table, Func<string, bool> isMappe
         Definition(text) is { } known
         && (Heading.Parse(text).Unit.Length == 0 || known is QuantityDefinition or TypedDefinition<Polyline>);
 
-    private bool Varies(string text) =>
-        Definition(text) is { VariesByCondition: true } && Heading.Parse(text).Key.Condition is null;
+    /// <summary>
+    /// Below "Power" stand "Unit" and "Total" as often as conditions do, so there a condition must sound like one.
+    /// </summary>
+    private bool VariesWith(string heading, string label) =>
+        Definition(heading) is { VariesByCondition: true } known
+        && Heading.Parse(heading).Key.Condition is null
+        && (known is not QuantityDefinition || known == PowerKeys.LoadFactor || UsualCondition().IsMatch(label));
 
+    /// <summary>
+    /// A common heading such as "kW" keeps its name, so that it can still give way to a column of the rated power.
+    /// </summary>
     private string Under(string heading, string condition)
     {
-        var (column, named) = (BindingOf(heading)!.Heading, Heading.Parse(condition));
+        var (written, named) = (Heading.Parse(heading), Heading.Parse(condition));
+        var isCommon = table.PossibleKinds.Any(kind => CommonHeadings.Spelt(written, kind) != written);
+        var column = isCommon ? written : BindingOf(heading)!.Heading;
         return new Heading(
             column.Key with
             {
@@ -142,4 +154,11 @@ internal sealed class TwoRowHeadings(TableName table, Func<string, bool> isMappe
             : table
                 .PossibleKinds.Select(kind => Binding.Of(CommonHeadings.Spelt(Heading.Parse(text), kind), kind, NoWords))
                 .FirstOrDefault(binding => !binding.Definition.IsUserDefined);
+
+    [GeneratedRegex(
+        @"^@|\b(?:sea|harbou?r|port|man(?:oe|e)uv\w*|cruis\w*|transit|anchor\w*"
+            + @"|cargo|dp|emergency|normal|day|night|summer|winter)\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex UsualCondition();
 }

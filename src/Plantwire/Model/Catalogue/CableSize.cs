@@ -29,6 +29,7 @@ internal sealed partial record CableSize(Quantity Area, int Cores, CableFamily F
     public static CableSize? Parse(string text, CableFamily usual)
     {
         var rest = DecimalComma().Replace(text.ToLowerInvariant(), ".").Replace('×', 'x').Replace('х', 'x').Replace('*', 'x');
+        rest = SetOfSingleCores().Replace(rest, "x($1x");
         var (voltage, words) = (
             Voltage().Match(rest),
             KnownWord().Matches(rest).Select(word => word.Groups["word"].Value).ToList()
@@ -146,4 +147,8 @@ internal sealed partial record CableSize(Quantity Area, int Cores, CableFamily F
     /// <summary>Dropping the space must not make "3 5" into 35.</summary>
     [GeneratedRegex(@"[0-9]\s+[0-9]")]
     private static partial Regex SplitNumber();
+
+    /// <summary>In "2x(4x1x185)", four single cores make up each run.</summary>
+    [GeneratedRegex(@"x\s*\(\s*([3-5])\s*x\s*1\s*x")]
+    private static partial Regex SetOfSingleCores();
 }

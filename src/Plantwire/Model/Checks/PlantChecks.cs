@@ -27,6 +27,7 @@ internal static class PlantChecks
             .. values.GetAwaiter().GetResult(),
             .. plant.Expansion.Findings,
             .. TagChecks.Run(plant),
+            .. DemandChecks.Run(plant),
             .. relations.GetAwaiter().GetResult(),
             .. log.Findings(),
         ];

@@ -22,7 +22,8 @@ internal static partial class QuantityParser
         {
             return new Problem(
                 Codes.BadValue,
-                "is not one number. Of a cable, give one conductor's size alone, or head the column 'size'."
+                "is not one number. Give a count under 'quantity'. Of a cable, give one conductor's size alone, or head the "
+                    + "column 'size'."
             );
         }
 
