@@ -129,47 +129,7 @@ public static class Studies
 
     /// <param name="plant">To study.</param>
     /// <param name="begin">Is told of each study before it runs. It may throw, to stop them.</param>
-    internal static PlantDesign All(Plant plant, Action<string> begin)
-    {
-        T Step<T>(string name, Func<T> study)
-        {
-            begin(name);
-            return study();
-        }
-
-        var sizing = OpenItems.AreIn(plant) ? Sizer.Run(new StudyLog(plant), begin) : null;
-        plant = sizing?.Plant ?? plant;
-        var checks = Step("Checking", () => Check(plant));
-        var routes = Step("Routing", () => RouteStudy.Run(Log(plant, checks), earlier: sizing?.Routes));
-        var lengths = routes.CutLengths;
-        FaultResult FaultsFor(FaultOptions options) =>
-            Step("Faults", () => FaultStudy.Run(LogAfter(routes, plant, checks), plant.Conditions, lengths, options));
-        var faults = FaultsFor(new());
-        var flow = Step("Load flow", () => LoadFlow.Run(LogAfter(routes, plant, checks), plant.Conditions, lengths));
-        return new PlantDesign(
-            plant,
-            routes,
-            Step("Load balance", () => LoadAnalysis.Run(Log(plant, checks), plant.Conditions)),
-            flow,
-            faults,
-            faults.HasFigures ? [.. FurtherFaults.For(plant).Select(FaultsFor)] : [],
-            StartStudy.HasData(plant)
-                ? Step("Motor starts", () =>
-                    StartStudy.Run(LogAfter(routes, plant, checks), plant.Conditions, lengths, [.. plant.OfKind(Kinds.Motor)])
-                )
-                : null,
-            sizing?.Protection
-                ?? (
-                    ProtectionStudy.HasData(plant)
-                        ? Step("Protection", () => ProtectionStudy.Run(LogAfter(routes, plant, checks), flow, lengths))
-                        : null
-                ),
-            sizing,
-            Signals(plant),
-            Bodies.AreIn(plant) ? Step("Clashes", () => ClashStudy.Run(Log(plant, checks), routes)) : null,
-            LayoutStudy.HasData(plant) ? Step("Cabinets", () => Layout(plant)) : null
-        );
-    }
+    internal static PlantDesign All(Plant plant, Action<string> begin) => new DesignRun(plant, begin).Run();
 
     /// <summary>For the plant as <see cref="All(Plant)"/> completes it, so that the cards agree with the report.</summary>
     internal static InstallResult Installation(Plant plant, IReadOnlyDictionary<string, IReadOnlyList<string>>? previous)
@@ -207,7 +167,7 @@ public static class Studies
             ? RouteStudy.Run(new StudyLog(plant))
             : null;
 
-    private static StudyLog Log(Plant plant, IEnumerable<Finding> findings)
+    internal static StudyLog Log(Plant plant, IEnumerable<Finding> findings)
     {
         var log = new StudyLog(plant);
         foreach (var finding in findings)

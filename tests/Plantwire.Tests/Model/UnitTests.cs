@@ -1,3 +1,4 @@
+using System.Globalization;
 using Plantwire.Model;
 
 namespace Plantwire.Tests.Model;
@@ -67,4 +68,20 @@ public class UnitTests
     [InlineData("4/0 AWG")]
     [InlineData("-40 °F")]
     public void A_quantity_is_shown_in_the_users_unit(string text) => Assert.Equal(text, Quantity.Parse(text).ToString());
+
+    [Fact]
+    public void Rounding_to_significant_digits_gives_what_the_printed_digits_give()
+    {
+        var random = new Random(1);
+        for (var round = 0; round < 100_000; round++)
+        {
+            var (figure, digits) = (
+                Math.Round(random.NextDouble() - 0.5, random.Next(1, 16)) * Math.Pow(10, random.Next(-14, 15)),
+                random.Next(1, 16)
+            );
+            var printed = figure.ToString($"G{digits}", CultureInfo.InvariantCulture);
+
+            Assert.Equal(double.Parse(printed, CultureInfo.InvariantCulture), Words.Significant(figure, digits));
+        }
+    }
 }

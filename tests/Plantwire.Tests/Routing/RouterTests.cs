@@ -278,4 +278,30 @@ public class RouterTests
         );
         return answer.Row("sections", "S").GetProperty("overfill_mm2").GetDouble() == 0;
     }
+
+    [Theory]
+    [InlineData("20")]
+    [InlineData("5")]
+    public void An_earlier_result_spares_the_search_only_if_no_cable_has_changed(string diameter)
+    {
+        static Plantwire.Model.StudyLog Log(string size) =>
+            new(
+                Plantwire
+                    .Exchange.PlantFiles.Read(
+                        Scratch.Plant(TwoWays, $"# cables\nid,start,end,outside diameter [mm]\nW1,A,B,20\nW2,A,B,{size}")
+                    )
+                    .Plant!
+            );
+        var earlier = Plantwire.Routing.RouteStudy.Run(Log("20"));
+
+        var (again, fresh) = (
+            Plantwire.Routing.RouteStudy.Run(Log(diameter), earlier: earlier),
+            Plantwire.Routing.RouteStudy.Run(Log(diameter))
+        );
+
+        Assert.Equal(diameter == "20" ? 24 : 20, again.Metres);
+        Assert.Equal(fresh.Cables.Select(route => route.Sections), again.Cables.Select(route => route.Sections));
+        Assert.Equal(fresh.LeastMetres, again.LeastMetres, 1e-9);
+        Assert.Equal(diameter == "20", again.Work < fresh.Work);
+    }
 }
