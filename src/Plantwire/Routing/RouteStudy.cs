@@ -165,17 +165,17 @@ internal sealed class RouteStudy
     /// <summary>The search is deterministic, so it would only find the same routes again. Null if it has to run.</summary>
     private (double? Overfill, double Metres)? TakeOver()
     {
-        var known = Earlier?.Cables.Select(route => route.Request).OfType<Request>().ToList();
+        var known = Earlier?.Cables.Select(route => route.Request).OfType<Request>().ToDictionary(request => request.Cable.Id);
         if (
             Earlier?.LeastOverfill is null
             || known?.Count != requests.Count
-            || !requests.Zip(known).All(pair => pair.First.IsSameAs(pair.Second))
+            || !requests.TrueForAll(request => known.GetValueOrDefault(request.Cable.Id)?.IsSameAs(request) == true)
         )
         {
             return null;
         }
 
-        requests.Zip(known).ToList().ForEach(pair => sweeps.Move(pair.First, pair.Second.Lanes));
+        requests.ForEach(request => sweeps.Move(request, known[request.Cable.Id].Lanes));
         return (Earlier.LeastOverfill, Earlier.LeastMetres - reader.FreeRuns.Values.Sum(metres => metres ?? 0));
     }
 

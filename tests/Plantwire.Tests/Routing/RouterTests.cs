@@ -288,7 +288,7 @@ public class RouterTests
             new(
                 Plantwire
                     .Exchange.PlantFiles.Read(
-                        Scratch.Plant(TwoWays, $"# cables\nid,start,end,outside diameter [mm]\nW1,A,B,20\nW2,A,B,{size}")
+                        Scratch.Plant(TwoWays, $"# cables\nid,start,end,outside diameter [mm]\nW2,A,B,20\nW1,A,B,{size}")
                     )
                     .Plant!
             );

@@ -75,8 +75,7 @@ internal sealed class Request(PlantObject cable)
 
     /// <summary>True if it asks the same of the router as one that was read from an earlier form of the plant.</summary>
     public bool IsSameAs(Request other) =>
-        cable.Id == other.Cable.Id
-        && Bulk == other.Bulk
+        Bulk == other.Bulk
         && Names.SequenceEqual(other.Names)
         && (cable == other.Cable || !PlantDiff.Compare(cable, other.Cable).Any());
 }
