@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Plantwire.Exchange.Tables;
 using Plantwire.Model;
 using Plantwire.Step;
 

@@ -39,7 +39,9 @@ internal static partial class NamingCells
     }
 
     private static string? DamageTo(Cell cell) =>
-        cell.IsDate || (cell.Text.Length is >= 5 and <= 19 && ShownDate().IsMatch(cell.Text)) ? "a date"
+        cell.IsDate
+        || (cell.Text.Length is >= 5 and <= 19 && cell.Text.AsSpan().ContainsAny("-./ ") && ShownDate().IsMatch(cell.Text))
+            ? "a date"
         : cell.Text.Contains("E+", StringComparison.Ordinal) && ShownPower().IsMatch(cell.Text) ? "a number"
         : cell.Text is "#REF!" or "#N/A" or "#NAME?" or "#VALUE!" or "#DIV/0!" ? "an error value"
         : null;

@@ -10,27 +10,23 @@ internal static class Nesting
     [
         (Keys.Parent, null, InputLimits.StructureDepth),
         (Keys.Parent, Family.Group, InputLimits.Nesting),
-        (Keys.Type, null, InputLimits.Nesting),
+        (Keys.Type, Family.Type, InputLimits.Nesting),
         (PositionKeys.RelativeTo, null, InputLimits.Nesting),
     ];
 
     /// <summary>False, with an error, if a chain is too long.</summary>
     public static bool IsWithinLimit(List<PlantObject> objects, ReadLog log)
     {
-        if (objects.Count <= InputLimits.Nesting)
-        {
-            return true;
-        }
-
-        var identifiers = new Identifiers([.. objects]);
+        var identifiers = new Lazy<Identifiers>(() => new([.. objects]));
         foreach (var (relation, family, deepest) in Chains)
         {
             PlantObject? Above(PlantObject item) =>
                 item.Own(relation)?.Value is Names { Items: [var name] }
-                    ? identifiers.Find(relation.TargetFamilies(item), name)
+                    ? identifiers.Value.Find(relation.TargetFamilies(item), name)
                     : null;
 
-            if (TooDeep(objects.Where(item => family is null || item.Family == family), Above, deepest) is { } deep)
+            var links = objects.FindAll(item => (family is null || item.Family == family) && item.Own(relation) is not null);
+            if (links.Count > deepest && TooDeep(links, Above, deepest) is { } deep)
             {
                 var message =
                     $"{deep.Id}: '{relation.Name}' leads through more than {Words.Fixed(deepest, 0)} levels, which "

@@ -29,7 +29,7 @@ internal sealed partial class PassedRows(Table table, ReadLog log)
             .. table
                 .Rows.Where(row => row.Filled.Count() > 1)
                 .Select(row => row[idColumn].Text)
-                .Where(id => id.Length > 0 && !Total().IsMatch(id)),
+                .Where(id => id.Length > 0 && !IsLabel(id)),
         ];
 
     private Lazy<(bool HaveDigits, bool HaveNoSpaces)> TagStyle =>
@@ -58,7 +58,10 @@ internal sealed partial class PassedRows(Table table, ReadLog log)
         return false;
     }
 
-    private static bool HasDigit(string id) => id.Any(char.IsDigit);
+    private static bool HasDigit(string id) => id.AsSpan().ContainsAnyInRange('0', '9');
+
+    /// <summary>Most ids are one word with a digit, and are spared the pattern.</summary>
+    private static bool IsLabel(string text) => (text.AsSpan().ContainsAny(' ', ':') || !HasDigit(text)) && Total().IsMatch(text);
 
     private static bool IsFigure(Cell cell) => NumberParser.Split(cell.Text).Number.Length > 0;
 
@@ -105,13 +108,13 @@ internal sealed partial class PassedRows(Table table, ReadLog log)
     /// </summary>
     private bool IsTotal(Row row, string id, string label) =>
         (
-            Total().IsMatch(label)
+            IsLabel(label)
             && row.Filled.Count(cell => !IsFigure(cell)) <= (Words.Same(label, "sum") ? 1 : 2)
             && row.Filled.Count() > 1 == row.Filled.Any(IsFigure)
         )
         || (
             sums.ColumnSummedIn(row, leastRows: 1) is { } column
-            && (row[column].IsSumOfColumn || row.Filled.Any(cell => Total().IsMatch(cell.Text)))
+            && (row[column].IsSumOfColumn || row.Filled.Any(cell => IsLabel(cell.Text)))
         )
         || (id.Length == 0 && row.Filled.All(IsFigure) && sums.ColumnSummedIn(row, leastRows: 2) is not null);
 
