@@ -18,6 +18,8 @@ internal enum Face
 /// </summary>
 internal sealed class Enclosure
 {
+    private const int LongestSide = 40;
+
     public const double Sheet = 0.002;
 
     private Enclosure(StudyLog log, PlantObject item, double width, double height, double depth)
@@ -52,11 +54,31 @@ internal sealed class Enclosure
     public Box Inside => new(new Point(Sheet, Sheet, Sheet), new Point(Width - Sheet, Height - Sheet, Depth - Sheet));
 
     /// <summary>Null, with an error, if it lacks a size.</summary>
-    public static Enclosure? Of(StudyLog log, PlantObject item) =>
-        (log.Require(item, Keys.Width), log.Require(item, Keys.Height), log.Require(item, Keys.Depth))
-            is ({ } width, { } height, { } depth)
-            ? new Enclosure(log, item, width.Si, height.Si, depth.Si)
-            : null;
+    public static Enclosure? Of(StudyLog log, PlantObject item)
+    {
+        if (
+            (log.Require(item, Keys.Width), log.Require(item, Keys.Height), log.Require(item, Keys.Depth))
+            is not
+            ({ } width, { } height, { } depth)
+        )
+        {
+            return null;
+        }
+
+        // Rows and free places are tried one by one, so a slip of the unit would keep the layout busy for hours.
+        if (Array.Find([Keys.Width, Keys.Height, Keys.Depth], key => log.Plant.Get(item, key)?.Si > LongestSide) is { } vast)
+        {
+            log.Error(
+                Codes.OutOfRange,
+                item,
+                $"it is not laid out, as its {vast} is over {LongestSide} m. Check the unit.",
+                vast
+            );
+            return null;
+        }
+
+        return new Enclosure(log, item, width.Si, height.Si, depth.Si);
+    }
 
     public static string NameOf(Face face) =>
         face switch

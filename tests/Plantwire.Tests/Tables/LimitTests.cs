@@ -94,6 +94,17 @@ public class LimitTests
         Assert.DoesNotContain("A0.P0", answer.Ids("objects"));
     }
 
+    [Fact]
+    public void A_cabinet_in_the_wrong_unit_is_not_laid_out()
+    {
+        var plant = Scratch.Plant(
+            "# cabinets\nid,width [m],height [m],depth [m]\nU1,800,2,0.4\n# equipment\nid,parent,width [mm],height [mm],depth "
+                + "[mm]\nK1,U1,45,85,97"
+        );
+
+        Assert.Equal("B2", Tool.Run("layout", plant).Finding("out-of-range").Cell);
+    }
+
     private static void AssertRefused(string path, string limit)
     {
         var answer = Tool.Run("check", path);
