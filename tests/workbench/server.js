@@ -64,7 +64,8 @@ export async function open(url) {
   /** @param {string} id */
   async function choose(id) {
     await page.getByLabel("Search the tree").fill(id);
-    await page.locator(".tree .node button", { hasText: new RegExp(`^${id} `) }).click();
+    // A click on the list from before the search is lost if the row moves under it.
+    await page.locator(".tree ul[aria-busy=false] .node button", { hasText: new RegExp(`^${id} `) }).click();
     await page.locator(".properties h2", { hasText: id }).waitFor();
   }
 

@@ -33,17 +33,14 @@ public class InterruptionTests
     [InlineData("KILL")]
     public void A_build_that_is_stopped_leaves_the_previous_one_whole(string signal)
     {
-        Assert.SkipWhen(OperatingSystem.IsWindows(), "It sends a POSIX signal.");
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "It needs POSIX signals and GNU env.");
         string[] earlier = ["build", Repository.File("examples/starter"), "-o", output];
         Tool.Run(earlier);
         var before = Contents(output);
 
-        using var build = Process.Start(
-            new ProcessStartInfo("dotnet", [Tool.Program, "build", Repository.File("examples/ship"), "-o", output])
-            {
-                RedirectStandardOutput = true,
-            }
-        )!;
+        // A test run that was started in the background ignores SIGINT, and its children would inherit that.
+        string[] command = ["--default-signal", "dotnet", Tool.Program, "build", Repository.File("examples/ship"), "-o", output];
+        using var build = Process.Start(new ProcessStartInfo("env", command) { RedirectStandardOutput = true })!;
         SpinWait.SpinUntil(() =>
             build.HasExited
             || Directory.GetDirectories(output, ".plantwire-draft-*").Any(draft => Directory.GetFiles(draft).Length > 2)

@@ -43,10 +43,10 @@ function Item({ node, structure }: { node: TreeNode; structure: string }) {
 }
 
 function Branch({ structure, query }: { structure: string; query: Query }) {
-  const { data, error } = useLoaded<{ nodes: TreeNode[]; total: number }>("tree", { structure, ...query });
+  const { data, error, isStale } = useLoaded<{ nodes: TreeNode[]; total: number }>("tree", { structure, ...query });
   const more = data ? data.total - data.nodes.length : 0;
   return (
-    <ul>
+    <ul aria-busy={isStale}>
       {data?.nodes.map((node) => (
         <Item key={node.key} node={node} structure={structure} />
       ))}
